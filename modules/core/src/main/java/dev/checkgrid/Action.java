@@ -1,0 +1,140 @@
+package dev.checkgrid;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Note;
+import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.model.State;
+import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.Refusal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What an event does. {@link Events} makes each kind.
+ *
+ * <p>Later releases may add kinds. So that they break no program, this interface permits one kind that cannot be
+ * named outside, and a {@code switch} over it always needs a {@code default}.
+ */
+public sealed interface Action
+        permits Action.Set,
+                Action.Toggle,
+                Action.Paste,
+                Action.AddRows,
+                Action.RemoveRows,
+                Action.MoveRows,
+                Action.RenameRow,
+                Action.RenameColumn,
+                Action.SetNote,
+                Action.Redefine,
+                Action.Undo,
+                Action.Redo,
+                Action.Revert,
+                LaterAction {
+    /** Gives a value to the free cells of an area. */
+    record Set(Area area, State value) implements Action {
+        /** Checks that both parts are present. */
+        public Set {
+            requireNonNull(area, "area");
+            requireNonNull(value, "value");
+        }
+    }
+
+    /** Flips or cycles a single cell. Sets any other area on or, if that would change nothing, off. */
+    record Toggle(Area area) implements Action {
+        /** Checks that the area is present. */
+        public Toggle {
+            requireNonNull(area, "area");
+        }
+    }
+
+    /** Gives each cell of a block its own value, all or nothing. An empty value is no wish. */
+    record Paste(List<String> rows, List<String> columns, List<List<Optional<State>>> values) implements Action {
+        /** Copies the lists, and checks that there is one value for each cell. */
+        public Paste {
+            rows = List.copyOf(rows);
+            columns = List.copyOf(columns);
+            values = values.stream().map(List::copyOf).toList();
+            Checks.distinct(rows, "the rows of a paste");
+            Checks.distinct(columns, "the columns of a paste");
+            int width = columns.size();
+            if (values.size() != rows.size() || values.stream().anyMatch(row -> row.size() != width)) {
+                throw new Refusal("The values of a paste do not match its " + rows.size() + " rows and " + width
+                        + " columns. Give one list per row, with one value per column.");
+            }
+        }
+    }
+
+    /** Adds rows and groups. */
+    record AddRows(List<Row> rows, Place place) implements Action {
+        /** Copies the list. */
+        public AddRows {
+            rows = List.copyOf(rows);
+            requireNonNull(place, "place");
+        }
+    }
+
+    /** Removes rows, and groups with all that they hold. */
+    record RemoveRows(List<String> rows) implements Action {
+        /** Copies the list. */
+        public RemoveRows {
+            rows = List.copyOf(rows);
+        }
+    }
+
+    /** Moves rows and groups, which keep their order, cells and notes. */
+    record MoveRows(List<String> rows, Place place) implements Action {
+        /** Copies the list. */
+        public MoveRows {
+            rows = List.copyOf(rows);
+            requireNonNull(place, "place");
+        }
+    }
+
+    /** Gives a row or group a new label. */
+    record RenameRow(String row, String label) implements Action {
+        /** Checks the length of the label. */
+        public RenameRow {
+            requireNonNull(row, "row");
+            Checks.atMost(Limits.LABEL, label.length(), "characters in an id or label");
+        }
+    }
+
+    /** Gives a column a new label. */
+    record RenameColumn(String column, String label) implements Action {
+        /** Checks the length of the label. */
+        public RenameColumn {
+            requireNonNull(column, "column");
+            Checks.atMost(Limits.LABEL, label.length(), "characters in an id or label");
+        }
+    }
+
+    /** Puts a note on a row or, with empty text, removes it. */
+    record SetNote(String row, Note note) implements Action {
+        /** Checks that both parts are present. */
+        public SetNote {
+            requireNonNull(row, "row");
+            requireNonNull(note, "note");
+        }
+    }
+
+    /** Carries the values over to a new definition. Only with {@code drop} may rows or columns be lost. */
+    record Redefine(Grid grid, boolean drop) implements Action {
+        /** Checks that the definition is present. */
+        public Redefine {
+            requireNonNull(grid, "grid");
+        }
+    }
+
+    /** Takes back the last step. */
+    record Undo() implements Action {}
+
+    /** Takes the last undone step again. */
+    record Redo() implements Action {}
+
+    /** Restores the grid of an earlier version, as a new step. */
+    record Revert(long to) implements Action {}
+}

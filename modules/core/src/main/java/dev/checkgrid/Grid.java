@@ -1,0 +1,211 @@
+package dev.checkgrid;
+
+import static dev.checkgrid.text.Text.quote;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.sheet.Sheet;
+import dev.checkgrid.text.Checks;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The definition of a grid: its columns, rows, rules and starting values. Immutable, and equal to any definition with
+ * the same parts.
+ */
+public final class Grid {
+    private final String title;
+    private final Headers headers;
+    private final List<Column> columns;
+    private final @Nullable List<Row> rows;
+    private final List<Rule> rules;
+    private final io.vavr.Lazy<Sheet> start;
+
+    private Grid(Builder builder) {
+        title = builder.title;
+        headers = builder.headers;
+        columns = List.copyOf(builder.columns);
+        rows = builder.rows == null ? null : List.copyOf(builder.rows);
+        rules = List.copyOf(builder.rules);
+        start = io.vavr.Lazy.of(() -> startWith(rows()));
+    }
+
+    /** Starts a definition. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the title, which may be empty. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns how headers sum up their areas. */
+    public Headers headers() {
+        return headers;
+    }
+
+    /** Returns the columns, left to right. */
+    public List<Column> columns() {
+        return columns;
+    }
+
+    /** Returns the rows and groups at the top level. */
+    public List<Row> rows() {
+        return requireNonNullElse(rows, List.of());
+    }
+
+    /** Returns false if the rows were left out, which makes a redefinition keep the present ones. */
+    public boolean listsRows() {
+        return rows != null;
+    }
+
+    /** Returns the rules, as listed. */
+    public List<Rule> rules() {
+        return rules;
+    }
+
+    Sheet start() {
+        return start.get();
+    }
+
+    Sheet startWith(List<Row> rows) {
+        return Sheet.of(title, headers, columns, rows, rules);
+    }
+
+    /** Rules that name rows cannot be checked until there are rows, which a redefinition may supply. */
+    private void check() {
+        List<Rule> columnRules =
+                rules.stream().filter(rule -> !rule.columns().isEmpty()).toList();
+        Checks.atMost(Limits.RULES, rules.size(), "rules");
+        Checks.atMost(Limits.TEXT, title.length(), "characters in a title or author");
+        if (listsRows() || columnRules.size() == rules.size()) {
+            start();
+        } else {
+            Sheet.of(title, headers, columns, List.of(), columnRules);
+        }
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Grid grid
+                && title.equals(grid.title)
+                && headers == grid.headers
+                && columns.equals(grid.columns)
+                && Objects.equals(rows, grid.rows)
+                && rules.equals(grid.rules);
+    }
+
+    @Override
+    public int hashCode() {
+        return Objects.hash(title, headers, columns, rows, rules);
+    }
+
+    @Override
+    public String toString() {
+        return "Grid[" + quote(title) + ", " + columns.size() + " columns, " + rows().size() + " top-level rows, "
+                + rules.size() + " rules]";
+    }
+
+    /** Gathers a definition. Each call adds to what earlier calls gave. For one thread. */
+    public static final class Builder {
+        private String title = "";
+        private Headers headers = Headers.TRI_STATE;
+        private final List<Column> columns = new ArrayList<>();
+        private @Nullable List<Row> rows;
+        private final List<Rule> rules = new ArrayList<>();
+
+        private Builder() {}
+
+        /** Sets the title. */
+        public Builder title(String title) {
+            this.title = requireNonNull(title, "title");
+            return this;
+        }
+
+        /** Sets the header mode, which is {@link Headers#TRI_STATE} otherwise. */
+        public Builder headers(Headers headers) {
+            this.headers = requireNonNull(headers, "headers");
+            return this;
+        }
+
+        /** Adds plain columns, labelled with their ids. */
+        public Builder columns(String... ids) {
+            return columns(Stream.of(ids).map(Column::of).toList());
+        }
+
+        /** Adds columns. */
+        public Builder columns(Column... columns) {
+            return columns(List.of(columns));
+        }
+
+        /** Adds columns. */
+        public Builder columns(List<Column> columns) {
+            this.columns.addAll(columns);
+            return this;
+        }
+
+        /** Adds rows that start off, labelled with their ids. */
+        public Builder rows(String... ids) {
+            return rows(Stream.of(ids).map(Row::of).toList());
+        }
+
+        /** Adds rows and groups. */
+        public Builder rows(Row... rows) {
+            return rows(List.of(rows));
+        }
+
+        /** Adds rows and groups. An empty list says that there are none, which differs from leaving them out. */
+        public Builder rows(List<Row> rows) {
+            this.rows = requireNonNullElse(this.rows, new ArrayList<>());
+            this.rows.addAll(rows);
+            return this;
+        }
+
+        /** Adds a rule of any kind and scope. */
+        public Builder rule(Rule rule) {
+            return rules(List.of(rule));
+        }
+
+        /** Adds rules. */
+        public Builder rules(List<Rule> rules) {
+            this.rules.addAll(rules);
+            return this;
+        }
+
+        /** Makes columns agree in every row. */
+        public Builder linkColumns(String... ids) {
+            return rule(Rule.ofColumns(Rule.Kind.LINK, ids));
+        }
+
+        /** Makes each column need the next, as in {@code requiresColumns("admin", "write", "read")}. */
+        public Builder requiresColumns(String... ids) {
+            return rule(Rule.ofColumns(Rule.Kind.REQUIRES, ids));
+        }
+
+        /** Lets at most one of these columns be on in a row. */
+        public Builder exclusiveColumns(String... ids) {
+            return rule(Rule.ofColumns(Rule.Kind.EXCLUSIVE, ids));
+        }
+
+        /**
+         * Checks and returns the definition.
+         *
+         * @throws IllegalArgumentException for a repeated or unknown id, rules under which a cell could never be on,
+         *     starting values or locks that contradict the rules, or a grid past the {@link Limits}
+         */
+        public Grid build() {
+            Grid grid = new Grid(this);
+            grid.check();
+            return grid;
+        }
+    }
+}

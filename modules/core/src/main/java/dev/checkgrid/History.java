@@ -1,0 +1,107 @@
+package dev.checkgrid;
+
+import dev.checkgrid.rows.LazyList;
+import dev.checkgrid.sheet.Sheet;
+import dev.checkgrid.text.Refusal;
+import java.util.List;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** The events that led to a snapshot. Immutable, and safe from any thread. */
+public final class History {
+    private final Snapshot now;
+
+    History(Snapshot now) {
+        this.now = now;
+    }
+
+    /**
+     * Returns the event that made a version.
+     *
+     * @throws IllegalArgumentException unless the version is from 1 to that of the snapshot
+     */
+    public Entry get(long version) {
+        if (version == 0) {
+            throw new Refusal("Version 0 is the definition, and has no event. Name a version from 1 on.");
+        }
+        Version found = now.head.find(version);
+        return new Entry(now.head, found, () -> now.head.sheetOf(found, now.sheet));
+    }
+
+    /** Returns every event, oldest first. To look at many, this is much faster than {@link #get}. */
+    public Stream<Entry> stream() {
+        if (now.version() == 0) {
+            return Stream.empty();
+        }
+        return Stream.iterate(get(1), entry -> {
+                    Version next = now.head.find(entry.version() + 1);
+                    Sheet after = next.after(entry.after.get());
+                    return new Entry(now.head, next, () -> after);
+                })
+                .limit(now.version());
+    }
+
+    /** Returns the events alone, oldest first, as a list that makes its elements on demand. */
+    public List<Event> events() {
+        return new LazyList<>(
+                now.head.number, index -> now.head.find(index + 1L).event());
+    }
+
+    /** Returns the last definition in the log: that of the latest redefinition, or the first. */
+    public Grid definition() {
+        return now.head.era.definition();
+    }
+
+    /** Returns the earliest version that a revert can reach: that of the last applied redefinition, or 0. */
+    public long earliestRevert() {
+        return now.head.era.floor();
+    }
+
+    /** One event of a history, with what it did. */
+    public static final class Entry {
+        private final Version head;
+        private final Version version;
+        private final Supplier<Sheet> after;
+
+        Entry(Version head, Version version, Supplier<Sheet> after) {
+            this.head = head;
+            this.version = version;
+            this.after = io.vavr.Lazy.of(after);
+        }
+
+        /** Returns the version that the event made. */
+        public long version() {
+            return version.number;
+        }
+
+        /** Returns the event, as it was logged. */
+        public Event event() {
+            return version.event();
+        }
+
+        /** Returns what the event did, in plain words and with the labels of its time. */
+        public String description() {
+            return Description.of(version, after.get());
+        }
+
+        /** Returns false if the event left the grid unchanged, as one in a hand-written log may. */
+        public boolean isApplied() {
+            return !(version instanceof Move move) || move.moved() != null;
+        }
+
+        /** Returns whether this step was undone and not redone. */
+        public boolean isUndone() {
+            return head.era.undone().contains(version.number);
+        }
+
+        /** Returns what the event changed, through the rules too. */
+        public Difference difference() {
+            return new Difference(version.before(after.get()), after.get());
+        }
+
+        @Override
+        public String toString() {
+            return version() + ": " + description();
+        }
+    }
+}

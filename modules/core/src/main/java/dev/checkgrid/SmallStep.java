@@ -1,0 +1,106 @@
+package dev.checkgrid;
+
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.State;
+import dev.checkgrid.sheet.Sheet;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A step that keeps only the few bits that it flipped. */
+abstract sealed class SmallStep extends Step {
+    private final long[] flips;
+
+    private SmallStep(Version previous, long[] flips) {
+        super(previous, previous.era, previous.top().depth + 1);
+        this.flips = flips;
+    }
+
+    static SmallStep of(Version previous, Event event, Sheet sheet, long[] flips) {
+        Area area = event.action() instanceof Action.Toggle toggle
+                ? toggle.area()
+                : event.action() instanceof Action.Set set ? set.area() : Area.all();
+        List<String> rows = area.rows();
+        List<String> columns = area.columns();
+        if (rows == null || rows.size() != 1 || columns == null || columns.size() != 1 || !Click.canHold(event)) {
+            return new Edit(previous, flips, event);
+        }
+        String row = sheet.rows().item(sheet.rows().slot(rows.get(0))).id();
+        String column =
+                sheet.columns().get(sheet.columns().index(columns.get(0))).id();
+        return new Click(previous, flips, event, row, column);
+    }
+
+    @Override
+    final Sheet before(Sheet after) {
+        return after.with(after.values().flip(flips));
+    }
+
+    @Override
+    final Sheet after(Sheet before) {
+        return before(before);
+    }
+
+    @Override
+    final Sheet result() {
+        List<long[]> sinceKept = new ArrayList<>();
+        Step step = this;
+        while (step instanceof SmallStep small) {
+            sinceKept.add(small.flips);
+            step = small.below();
+        }
+        Sheet kept = step.result();
+        return kept.with(kept.values().flipAll(sinceKept));
+    }
+
+    private static final class Edit extends SmallStep {
+        private final Event event;
+
+        Edit(Version previous, long[] flips, Event event) {
+            super(previous, flips);
+            this.event = event;
+        }
+
+        @Override
+        Event event() {
+            return event;
+        }
+    }
+
+    /** The commonest event, taken apart: it shares its ids with the grid, and keeps no object of its own. */
+    private static final class Click extends SmallStep {
+        private static final long NO_TIME = Long.MIN_VALUE;
+
+        private final String row;
+        private final String column;
+        private final @Nullable State value;
+        private final @Nullable String by;
+        private final long millis;
+
+        Click(Version previous, long[] flips, Event event, String row, String column) {
+            super(previous, flips);
+            this.row = row;
+            this.column = column;
+            value = event.action() instanceof Action.Set set ? set.value() : null;
+            by = event.by();
+            millis = event.at() == null ? NO_TIME : event.at().toEpochMilli();
+        }
+
+        static boolean canHold(Event event) {
+            Instant at = event.at();
+            return event.meta().isEmpty()
+                    && (at == null
+                            || (Math.abs(at.getEpochSecond()) < Long.MAX_VALUE / 1_000
+                                    && at.getNano() % 1_000_000 == 0));
+        }
+
+        @Override
+        Event event() {
+            Area area = Area.cell(row, column);
+            Action action = value == null ? new Action.Toggle(area) : new Action.Set(area, value);
+            return new Event(action, millis == NO_TIME ? null : Instant.ofEpochMilli(millis), by, Map.of());
+        }
+    }
+}

@@ -1,0 +1,78 @@
+package dev.checkgrid.rows;
+
+import static dev.checkgrid.text.Text.quote;
+
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.Refusal;
+import dev.checkgrid.text.Text;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of a grid, by index and by id. Immutable. */
+public final class Columns {
+    private final List<Column> list;
+    private final Map<String, Integer> indexes = new HashMap<>();
+
+    public Columns(List<Column> columns) {
+        if (columns.isEmpty()) {
+            throw new Refusal("The grid has no columns. Give it one or more.");
+        }
+        Checks.atMost(Limits.COLUMNS, columns.size(), "columns");
+        Checks.distinct(columns.stream().map(Column::id).toList(), "the columns");
+        list = List.copyOf(columns);
+        list.forEach(column -> indexes.put(column.id(), indexes.size()));
+    }
+
+    public List<Column> list() {
+        return list;
+    }
+
+    public int size() {
+        return list.size();
+    }
+
+    public Column get(int index) {
+        return list.get(index);
+    }
+
+    /** Returns the index of a column, or a negative number. */
+    public int find(String id) {
+        return indexes.getOrDefault(id, -1);
+    }
+
+    public int index(String id) {
+        int index = find(id);
+        if (index < 0) {
+            throw new Refusal("There is no column " + quote(id) + "."
+                    + Text.suggestion(id, list.stream().map(Column::id)));
+        }
+        return index;
+    }
+
+    /** Returns the indexes of some columns, left to right and each once; null stands for all. */
+    public int[] indexes(@Nullable List<String> ids) {
+        return ids == null
+                ? IntStream.range(0, size()).toArray()
+                : ids.stream().mapToInt(this::index).sorted().distinct().toArray();
+    }
+
+    public void requireTriState(int index) {
+        if (!get(index).triState()) {
+            throw new Refusal("The column " + quote(get(index).id())
+                    + " cannot hold mixed. Use on or off, or make it tri-state.");
+        }
+    }
+
+    public Columns renamed(int index, String label) {
+        List<Column> renamed = new ArrayList<>(list);
+        Column column = get(index);
+        renamed.set(index, new Column(column.id(), label, column.triState(), column.locked()));
+        return new Columns(renamed);
+    }
+}

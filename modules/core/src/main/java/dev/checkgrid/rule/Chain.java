@@ -1,0 +1,45 @@
+package dev.checkgrid.rule;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.checkgrid.model.Consequence;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.model.State;
+import dev.checkgrid.rows.Columns;
+import dev.checkgrid.rows.RowTree;
+import dev.checkgrid.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** How one fact leads to another, rule by rule. With no hops, it starts and ends at the same fact. */
+public record Chain(long start, List<Hop> hops) {
+    record Hop(Rule rule, long fact) {}
+
+    public long end() {
+        return hops.isEmpty() ? start : hops.get(hops.size() - 1).fact();
+    }
+
+    /** If a leads to b, then the opposite of b leads to the opposite of a, by the same rules. */
+    Chain contrapositive() {
+        List<Hop> back = new ArrayList<>();
+        for (int i = hops.size() - 1; i >= 0; i--) {
+            back.add(new Hop(
+                    hops.get(i).rule(),
+                    Fact.opposite(i == 0 ? start : hops.get(i - 1).fact())));
+        }
+        return new Chain(Fact.opposite(end()), back);
+    }
+
+    public List<Consequence> consequences(RowTree rows, Columns columns) {
+        return hops.stream()
+                .map(hop -> new Consequence(
+                        hop.rule(), Fact.cell(hop.fact(), rows, columns), State.of(Fact.isOn(hop.fact()))))
+                .toList();
+    }
+
+    /** Names the rules on the way, for a message. */
+    public String rules() {
+        String first = hops.stream().limit(4).map(hop -> hop.rule().toString()).collect(joining(", then "));
+        return hops.size() > 4 ? first + " and " + Text.number(hops.size() - 4) + " more rules" : first;
+    }
+}

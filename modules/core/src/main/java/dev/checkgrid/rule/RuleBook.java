@@ -1,0 +1,89 @@
+package dev.checkgrid.rule;
+
+import static dev.checkgrid.text.Text.quote;
+
+import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.rows.Columns;
+import dev.checkgrid.rows.RowTree;
+import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+
+/** The rules of a grid, checked and ready to run. Immutable. */
+public final class RuleBook {
+    private final List<Rule> rules;
+    final Wiring wiring;
+
+    /** The column rules, closed: for the fact of a column in slot 0, all the facts that follow within a row. */
+    private final long[][] closure;
+
+    /**
+     * Checks and compiles rules.
+     *
+     * @throws Refusal if a rule names what it may not, or some cell could never be on
+     */
+    public RuleBook(List<Rule> rules, RowTree rows, Columns columns) {
+        Checks.atMost(Limits.RULES, rules.size(), "rules");
+        this.rules = List.copyOf(rules);
+        wiring = new Wiring(
+                rules.stream()
+                        .distinct()
+                        .map(rule -> Wiring.wire(rule, rows, columns))
+                        .toList(),
+                columns);
+        DeadCells.refuse(wiring, rows, columns);
+        Wiring withinRow = wiring.only(Wiring.Scope.COLUMNS);
+        closure = new long[2 * columns.size()][];
+        Arrays.setAll(closure, fact -> {
+            Walk walk = new Walk(withinRow, true).assume(fact);
+            return IntStream.range(0, walk.size()).mapToLong(walk::fact).toArray();
+        });
+    }
+
+    public List<Rule> list() {
+        return rules;
+    }
+
+    /** Whether any rule is exclusive. Without one, no wish for on can forbid another. */
+    public boolean excludes() {
+        return wiring.excludes;
+    }
+
+    /** Returns a fact and all that follows from it. */
+    public Walk consequences(long fact) {
+        return new Walk(wiring, true).assume(fact);
+    }
+
+    long[] withinRow(int column, boolean on) {
+        return closure[(int) Fact.of(0, column, on)];
+    }
+
+    /** Finds the shortest chain by which one of the given facts forces a fact. */
+    public Optional<Chain> cause(long fact, LongPredicate given) {
+        Walk denial = consequences(Fact.opposite(fact));
+        return IntStream.range(0, denial.size())
+                .filter(i -> given.test(Fact.opposite(denial.fact(i))))
+                .mapToObj(i -> denial.chainTo(i).contrapositive())
+                .findFirst();
+    }
+
+    /** Refuses the removal of rows that a rule names. */
+    public void requireUnnamed(Bits removed, RowTree rows) {
+        removed.and(wiring.wiredRows).stream().findFirst().ifPresent(slot -> {
+            String id = rows.item(slot).id();
+            Rule naming = rules.stream()
+                    .filter(rule -> rule.rows().contains(id)
+                            || rule.cells().stream().anyMatch(cell -> cell.row().equals(id)))
+                    .findFirst()
+                    .orElseThrow();
+            throw new Refusal("The row " + quote(id) + " cannot be removed while the rule " + naming
+                    + " names it. Redefine the grid without that rule first.");
+        });
+    }
+}

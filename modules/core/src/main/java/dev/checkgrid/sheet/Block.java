@@ -1,0 +1,120 @@
+package dev.checkgrid.sheet;
+
+import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.State;
+import dev.checkgrid.rule.Fact;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An area, resolved in one sheet: the slots of its rows by the indexes of its columns. */
+public final class Block {
+    private final Sheet sheet;
+    private final Area area;
+    final Bits rows;
+    final int[] columns;
+
+    public Block(Sheet sheet, Area area) {
+        this.sheet = sheet;
+        this.area = area;
+        rows = sheet.rows().leavesOf(area.rows());
+        columns = sheet.columns().indexes(area.columns());
+    }
+
+    /** Returns the only id of a list, however often it stands there, or null. */
+    public static @Nullable String only(@Nullable List<String> ids) {
+        if (ids == null || ids.isEmpty()) {
+            return null;
+        }
+        for (int i = 1; i < ids.size(); i++) {
+            if (!ids.get(i).equals(ids.get(0))) {
+                return null;
+            }
+        }
+        return ids.get(0);
+    }
+
+    /** Returns the slot of an area that is a single cell, or a negative number. */
+    public static int singleSlot(Sheet sheet, Area area) {
+        String row = only(area.rows());
+        return row == null || only(area.columns()) == null ? -1 : sheet.rows().findLeaf(row);
+    }
+
+    public boolean contains(int slot, int column) {
+        return rows.contains(slot) && Arrays.binarySearch(columns, column) >= 0;
+    }
+
+    /** Returns the free rows of the block in any column of the sheet. */
+    Bits free(int column) {
+        return Arrays.binarySearch(columns, column) >= 0 ? sheet.free(rows, column) : Bits.EMPTY;
+    }
+
+    public boolean hasFreeCell() {
+        return anyColumn(column -> !sheet.free(rows, column).isEmpty());
+    }
+
+    public long count(State state) {
+        long on = Arrays.stream(columns)
+                .mapToLong(column -> sheet.values().on(column).and(rows).count())
+                .sum();
+        long mixed = Arrays.stream(columns)
+                .mapToLong(column -> sheet.values().mixed(column).and(rows).count())
+                .sum();
+        return switch (state) {
+            case ON -> on;
+            case MIXED -> mixed;
+            case OFF -> (long) rows.count() * columns.length - on - mixed;
+        };
+    }
+
+    /** Returns the cells that are on, in grid order. */
+    public Stream<Cell> checked() {
+        return cells(sheet.values()::on);
+    }
+
+    /** Returns the cells of the block that are in a set, given as rows by column, in grid order. */
+    public Stream<Cell> cells(IntFunction<Bits> set) {
+        Bits some = Arrays.stream(columns)
+                .mapToObj(column -> set.apply(column).and(rows))
+                .reduce(Bits.EMPTY, Bits::or);
+        return Arrays.stream(sheet.rows().inGridOrder(some))
+                .boxed()
+                .flatMap(slot -> Arrays.stream(columns)
+                        .filter(column -> set.apply(column).contains(slot))
+                        .mapToObj(column -> sheet.cell(Fact.of(slot, column, true))));
+    }
+
+    public State header() {
+        Headers mode = sheet.scheme().headers();
+        Values values = sheet.values();
+        if (mode == Headers.EXPLICIT && area.rows() == null && area.columns() != null && columns.length == 1) {
+            return State.of(values.latches().contains(columns[0]));
+        }
+        if (isFull()) {
+            return State.ON;
+        }
+        boolean mixed = mode == Headers.TRI_STATE
+                && anyColumn(column -> values.on(column).intersects(rows)
+                        || values.mixed(column).intersects(rows));
+        return mixed ? State.MIXED : State.OFF;
+    }
+
+    /** Whether the free cells are all on or, with none free, the fixed ones. */
+    public boolean isFull() {
+        boolean anyFree = hasFreeCell();
+        return !rows.isEmpty()
+                && columns.length > 0
+                && !anyColumn(
+                        column -> !sheet.values().on(column).containsAll(anyFree ? sheet.free(rows, column) : rows));
+    }
+
+    private boolean anyColumn(IntPredicate test) {
+        return Arrays.stream(columns).anyMatch(test);
+    }
+}

@@ -1,0 +1,108 @@
+package dev.checkgrid.sheet;
+
+import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.model.State;
+import dev.checkgrid.rows.Item;
+import dev.checkgrid.rows.RowTree;
+import dev.checkgrid.rows.TreeEdits;
+import dev.checkgrid.rule.Wishes;
+import dev.checkgrid.text.Refusal;
+import dev.checkgrid.text.Text;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Carries a grid's values over to a new definition. A new rule may clear a cell, but only a lock can check one. */
+public final class Redefinition {
+    private Redefinition() {}
+
+    /** Returns the present rows as rows of a new definition, in which only locked cells list their values. */
+    public static List<Row> keptRows(Sheet present, List<Column> columns) {
+        List<Column> kept = columns.stream()
+                .filter(column -> present.columns().find(column.id()) >= 0)
+                .toList();
+        return present.rows().toRows(slot -> {
+            List<String> on = new ArrayList<>();
+            List<String> mixed = new ArrayList<>();
+            List<String> locked = new ArrayList<>();
+            for (Column column : kept) {
+                int index = present.columns().index(column.id());
+                boolean listed = present.locks().listed().get(index).contains(slot);
+                State value = listed || column.locked() ? present.values().state(slot, index) : State.OFF;
+                if (listed) {
+                    locked.add(column.id());
+                }
+                if (value == State.ON || (value == State.MIXED && column.triState())) {
+                    (value == State.ON ? on : mixed).add(column.id());
+                }
+            }
+            Item item = present.rows().item(slot);
+            return new Row(item.id(), item.label(), on, mixed, locked, item.note(), null);
+        });
+    }
+
+    /** Merges the present grid into the start of a new definition. */
+    public static Sheet apply(Sheet present, Sheet start, boolean drop) {
+        if (!drop) {
+            refuseLosses(present, start);
+        }
+        Sheet merged = withCells(present, start.with(withNotes(present.rows(), start.rows())));
+        return Overlay.same(present, merged) ? present : merged;
+    }
+
+    private static void refuseLosses(Sheet present, Sheet start) {
+        List<String> rows = present.rows().infos().stream()
+                .filter(row -> (row.isGroup()
+                                ? start.rows().find(row.id())
+                                : start.rows().findLeaf(row.id()))
+                        < 0)
+                .map(RowInfo::id)
+                .toList();
+        List<String> columns = present.columns().list().stream()
+                .map(Column::id)
+                .filter(id -> start.columns().find(id) < 0)
+                .toList();
+        if (!rows.isEmpty() || !columns.isEmpty()) {
+            String lost = (rows.isEmpty() ? "" : "the rows " + Text.quoteAll(rows))
+                    + (rows.isEmpty() || columns.isEmpty() ? "" : " and ")
+                    + (columns.isEmpty() ? "" : "the columns " + Text.quoteAll(columns));
+            throw new Refusal("The new definition would lose " + lost + ". Keep them, or say \"drop\": true.");
+        }
+    }
+
+    private static RowTree withNotes(RowTree present, RowTree rows) {
+        for (int slot : present.leaves().toArray()) {
+            Item item = present.item(slot);
+            if (rows.findLeaf(item.id()) >= 0) {
+                rows = TreeEdits.note(rows, item.id(), item.note());
+            }
+        }
+        return rows;
+    }
+
+    private static Sheet withCells(Sheet present, Sheet start) {
+        Overlay old = new Overlay(present, start);
+        int columns = start.columns().size();
+        List<Bits> surviving = IntStream.range(0, columns)
+                .mapToObj(column -> start.free(old.shared(column), column))
+                .toList();
+        Wishes wishes = new Wishes(start.scheme().rules(), start.rows(), columns);
+        wishes.grant(column -> surviving.get(column).minus(old.on(column)), false);
+        wishes.grant(column -> surviving.get(column).and(old.on(column)), true);
+        wishes.grant(column -> start.free(start.values().on(column), column).minus(surviving.get(column)), true);
+
+        Values.Draft draft = start.values().draft();
+        for (int column = 0; column < columns; column++) {
+            draft.set(start.free(start.values().on(column), column).or(surviving.get(column)), column, State.OFF);
+            draft.set(wishes.settled(column, true), column, State.ON);
+            if (start.columns().get(column).triState()) {
+                draft.set(surviving.get(column).and(old.mixed(column)), column, State.MIXED);
+            }
+        }
+        draft.latch(Bits.of(IntStream.range(0, columns).filter(old::isLatched)));
+        return start.finish(draft);
+    }
+}

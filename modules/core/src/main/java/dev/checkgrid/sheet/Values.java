@@ -1,0 +1,153 @@
+package dev.checkgrid.sheet;
+
+import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.State;
+import dev.checkgrid.rule.Wishes;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a click can change, as planes of bits: for each column the rows that are on, for each column the rows that
+ * are mixed, and last the columns whose header is latched. Immutable.
+ */
+public final class Values {
+    private final Bits[] planes;
+
+    private Values(Bits[] planes) {
+        this.planes = planes;
+    }
+
+    static Values empty(int columns) {
+        return new Values(Bits.empties(2 * columns + 1));
+    }
+
+    public Bits on(int column) {
+        return planes[column];
+    }
+
+    public Bits mixed(int column) {
+        return planes[planes.length / 2 + column];
+    }
+
+    public Bits latches() {
+        return planes[planes.length - 1];
+    }
+
+    public State state(int slot, int column) {
+        return on(column).contains(slot) ? State.ON : mixed(column).contains(slot) ? State.MIXED : State.OFF;
+    }
+
+    Draft draft() {
+        return new Draft(this);
+    }
+
+    /** Returns the bits in which other values differ, or null if they are more than {@code most}. */
+    public long @Nullable [] flipsTo(Values other, int most) {
+        FlipList flips = new FlipList(most);
+        for (; flips.plane < planes.length; flips.plane++) {
+            Bits plane = planes[flips.plane];
+            if (plane != other.planes[flips.plane] && !plane.whileDifferent(other.planes[flips.plane], flips)) {
+                return null;
+            }
+        }
+        return flips.size == flips.list.length ? flips.list : Arrays.copyOf(flips.list, flips.size);
+    }
+
+    /** Applies the flips of one step. The same flips take it back. */
+    public Values flip(long[] flips) {
+        Bits[] flipped = planes.clone();
+        for (long flip : flips) {
+            flipped[plane(flip)] = flipped[plane(flip)].flip((int) flip);
+        }
+        return new Values(flipped);
+    }
+
+    /** Applies the flips of many steps at once, in any order. */
+    public Values flipAll(List<long[]> steps) {
+        Bits.Builder[] sums = new Bits.Builder[planes.length];
+        Arrays.setAll(sums, plane -> new Bits.Builder());
+        for (long[] flips : steps) {
+            for (long flip : flips) {
+                sums[plane(flip)].flip((int) flip);
+            }
+        }
+        Bits[] flipped = new Bits[planes.length];
+        Arrays.setAll(flipped, plane -> planes[plane].xor(sums[plane].build()));
+        return new Values(flipped);
+    }
+
+    private static int plane(long flip) {
+        return (int) (flip >>> Integer.SIZE);
+    }
+
+    /** Gathers flips, each a plane in the high half of a {@code long} and a bit in the low half. */
+    private static final class FlipList implements IntPredicate {
+        private final int most;
+        private long[] list = new long[2];
+        private int size;
+        private int plane;
+
+        FlipList(int most) {
+            this.most = most;
+        }
+
+        @Override
+        public boolean test(int bit) {
+            if (size == list.length) {
+                list = Arrays.copyOf(list, 2 * size);
+            }
+            list[size++] = ((long) plane << Integer.SIZE) | bit;
+            return size <= most;
+        }
+    }
+
+    /** Values being edited, by one thread. If nothing changes, it gives back the values that it began with. */
+    static final class Draft {
+        private final Values base;
+        private Values now;
+
+        private Draft(Values base) {
+            this.base = base;
+            now = base;
+        }
+
+        Values now() {
+            return now;
+        }
+
+        /** Gives a value to some rows of a column. */
+        void set(Bits rows, int column, State state) {
+            Bits on = now.on(column);
+            Bits mixed = now.mixed(column);
+            put(column, state == State.ON ? on.or(rows) : on.minus(rows));
+            put(base.planes.length / 2 + column, state == State.MIXED ? mixed.or(rows) : mixed.minus(rows));
+        }
+
+        void set(int slot, int column, State state) {
+            put(column, now.on(column).with(slot, state == State.ON));
+            put(base.planes.length / 2 + column, now.mixed(column).with(slot, state == State.MIXED));
+        }
+
+        void set(Wishes wishes) {
+            for (int column = 0; column < base.planes.length / 2; column++) {
+                set(wishes.settled(column, true), column, State.ON);
+                set(wishes.settled(column, false), column, State.OFF);
+            }
+        }
+
+        void latch(Bits columns) {
+            if (!columns.sameAs(now.latches())) {
+                put(base.planes.length - 1, columns);
+            }
+        }
+
+        private void put(int plane, Bits bits) {
+            if (bits != now.planes[plane]) {
+                now = now == base ? new Values(base.planes.clone()) : now;
+                now.planes[plane] = bits;
+            }
+        }
+    }
+}

@@ -1,0 +1,236 @@
+package dev.checkgrid.store;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.checkgrid.Action;
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
+import dev.checkgrid.History;
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.State;
+import dev.checkgrid.text.Refusal;
+import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.core.Scheduler;
+import io.vavr.control.Try;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds a grid: takes events, folds them in one order, and streams the snapshots. Safe from any thread.
+ *
+ * <p>In memory, an event is applied, and the subscribers run, on the sender's thread before {@code dispatch} returns.
+ * With a journal, {@code dispatch} never blocks: the store's own thread makes the event durable, then runs the
+ * subscribers, then answers the sender.
+ *
+ * <p>No stream of a store ever fails, and each completes when the store is closed. A subscriber that throws is dropped
+ * alone, and its exception goes the way of any in RxJava: to its own error handler, or else to the global one.
+ */
+public final class GridStore implements AutoCloseable {
+    private final Clock clock;
+    private final @Nullable String author;
+    private final Audience audience;
+    private final Function<Request, CompletableFuture<Outcome>> inbox;
+    private final Runnable closer;
+
+    private GridStore(Builder builder, Snapshot start, @Nullable Journal journal) {
+        clock = builder.clock;
+        author = builder.author;
+        audience = new Audience(start);
+        if (journal == null) {
+            Fold fold = new Fold(start, new Referee(version -> true), audience);
+            inbox = request -> CompletableFuture.completedFuture(fold.accept(request));
+            closer = audience::close;
+        } else {
+            Writer writer = new Writer(journal, audience);
+            inbox = writer::submit;
+            closer = writer::close;
+        }
+    }
+
+    /** Returns a store that keeps its history in memory alone. */
+    public static GridStore inMemory(Grid grid) {
+        return builder().inMemory(grid);
+    }
+
+    /** Opens a log that exists. See {@link Builder#open(Journal)}. */
+    public static GridStore open(Journal journal) {
+        return builder().open(journal);
+    }
+
+    /** Opens a log, and starts it if it is new. See {@link Builder#open(Journal, Grid)}. */
+    public static GridStore open(Journal journal, Grid grid) {
+        return builder().open(journal, grid);
+    }
+
+    /** Starts a store with an author or a clock of its own. */
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    /** Returns the latest snapshot, also after the store is closed. */
+    public Snapshot snapshot() {
+        return audience.current();
+    }
+
+    /** Streams the current snapshot and then every later one, in order. A slow subscriber slows the store. */
+    public Observable<Snapshot> snapshots() {
+        return audience.snapshots();
+    }
+
+    /** Streams snapshots on a scheduler. A subscriber that lags skips to the latest, and holds nobody up. */
+    public Observable<Snapshot> snapshots(Scheduler scheduler) {
+        return audience.latestOn(scheduler);
+    }
+
+    /** Streams each event that is applied from now on, by any writer, with its time and author. */
+    public Observable<Event> events() {
+        return snapshots()
+                .skip(1)
+                .map(snapshot -> snapshot.history().get(snapshot.version()))
+                .filter(History.Entry::isApplied)
+                .map(History.Entry::event);
+    }
+
+    /**
+     * Streams the value of a cell, now and whenever it changes. While its row or column is gone, it is off.
+     *
+     * @throws IllegalArgumentException if the grid has no such cell now
+     */
+    public Observable<State> cell(String row, String column) {
+        Area area = Area.cell(row, column);
+        return states(
+                snapshot -> snapshot.contains(area) && !snapshot.row(row).isGroup(),
+                snapshot -> snapshot.cell(row, column));
+    }
+
+    /**
+     * Streams the header of an area, now and whenever it changes. While a part of it is gone, it is off.
+     *
+     * @throws IllegalArgumentException if the grid has no such area now
+     */
+    public Observable<State> header(Area area) {
+        return states(snapshot -> snapshot.contains(area), snapshot -> snapshot.header(area));
+    }
+
+    @SuppressWarnings("ReturnValueIgnored") // Reading once makes a misspelt id fail at the call.
+    private Observable<State> states(Predicate<Snapshot> exists, Function<Snapshot, State> state) {
+        state.apply(snapshot());
+        return snapshots()
+                .map(snapshot -> exists.test(snapshot) ? state.apply(snapshot) : State.OFF)
+                .distinctUntilChanged();
+    }
+
+    /**
+     * Sends an event, at once, whether or not anyone looks at the answer. A rejection is an {@link Outcome}; the future
+     * fails only if the journal does, with a {@link JournalException}.
+     *
+     * @throws IllegalStateException if the store is closed, or this thread is inside one of its subscribers
+     */
+    public CompletableFuture<Outcome> dispatch(Event event) {
+        return send(event, Request.LATEST, Request.Terms.SENT);
+    }
+
+    /**
+     * Sends an event that was decided while looking at a version. It is rejected as a conflict if another store or
+     * another author has since changed a cell that it addresses or would change.
+     *
+     * @throws IllegalStateException as {@link #dispatch(Event)} does
+     */
+    public CompletableFuture<Outcome> dispatch(Event event, long seenVersion) {
+        if (seenVersion < 0) {
+            throw new Refusal(
+                    "There is no version " + seenVersion + ". Pass the version of the snapshot that the sender saw.");
+        }
+        return send(event, seenVersion, Request.Terms.SENT);
+    }
+
+    /**
+     * For start-up: redefines the grid, unless the last definition in the log equals this one. So what users have
+     * added and renamed since then stays until the application ships a new definition.
+     *
+     * @param drop whether rows and columns that the definition lacks may be lost
+     */
+    public CompletableFuture<Outcome> redefineIfChanged(Grid grid, boolean drop) {
+        return send(Event.of(new Action.Redefine(grid, drop)), Request.LATEST, Request.Terms.IF_NEW);
+    }
+
+    private CompletableFuture<Outcome> send(Event event, long seen, Request.Terms terms) {
+        if (audience.isInsideSubscriber()) {
+            throw new IllegalStateException(
+                    "A subscriber of this store dispatched " + Request.kindOf(event)
+                            + ", but subscribers only render. To make one cell follow another, add a rule to the grid. To send two events, send the second when the first one's future completes.");
+        }
+        Instant at = event.at() == null ? Instant.ofEpochMilli(clock.millis()) : event.at();
+        return inbox.apply(new Request(
+                new Event(event.action(), at, event.by() == null ? author : event.by(), event.meta()), seen, terms));
+    }
+
+    /**
+     * Finishes the events already sent, completes the streams and closes the journal. It waits for that, unless it is
+     * called from a subscriber or on the store's own thread. Closing twice is harmless.
+     */
+    @Override
+    public void close() {
+        closer.run();
+    }
+
+    /** Gathers the settings of a store. For one thread. */
+    public static final class Builder {
+        private Clock clock = Clock.systemUTC();
+        private @Nullable String author;
+
+        private Builder() {}
+
+        /** Sets the clock that stamps events, to the millisecond. */
+        public Builder clock(Clock clock) {
+            this.clock = requireNonNull(clock, "clock");
+            return this;
+        }
+
+        /** Sets the author of the events that name none. */
+        public Builder author(String author) {
+            this.author = requireNonNull(author, "author");
+            return this;
+        }
+
+        /** Returns a store that keeps its history in memory alone. */
+        public GridStore inMemory(Grid grid) {
+            return new GridStore(this, Reducer.start(grid), null);
+        }
+
+        /**
+         * Folds a log on this thread, with its undo and redo, and then follows it. The store owns the journal from
+         * here on, and closes it, also if this fails.
+         *
+         * @throws JournalException if the log is missing, damaged or out of reach
+         */
+        public GridStore open(Journal journal) {
+            return open(journal, () -> {});
+        }
+
+        /**
+         * As {@link #open(Journal)}, but starts a new log with a definition. A log that exists is never redefined: see
+         * {@link GridStore#redefineIfChanged}.
+         */
+        public GridStore open(Journal journal, Grid grid) {
+            return open(journal, () -> journal.start(grid, List.of()));
+        }
+
+        private GridStore open(Journal journal, Runnable prepare) {
+            try {
+                prepare.run();
+                return new GridStore(this, journal.replay(), journal);
+            } catch (RuntimeException failure) {
+                Try.run(journal::close).onFailure(failure::addSuppressed);
+                throw failure;
+            }
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package dev.checkgrid.store;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.text.Refusal;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Where a grid's definition and events are kept. Implement it to keep them somewhere new: four methods are enough.
+ *
+ * <p>A store calls its journal from one thread at a time. Every method throws a {@link JournalException} when the
+ * storage fails or is damaged.
+ */
+public interface Journal extends AutoCloseable {
+    /** Returns a journal that lasts as long as the object. Several stores may share it, and see each other's events. */
+    static Journal inMemory() {
+        return new MemoryJournal();
+    }
+
+    /** Returns the first definition, or nothing if the log has not been started. */
+    Optional<Grid> grid();
+
+    /**
+     * Starts the log with a definition and its first events, durably and all at once. Returns false, and changes
+     * nothing, if it had been started.
+     */
+    boolean start(Grid grid, List<Event> events);
+
+    /**
+     * Hands the events after a version to a reader, in order, until they end or the reader returns false. If the reader
+     * refuses one with an {@link IllegalArgumentException}, the journal reports that as damage at the event's place.
+     */
+    void read(long after, Predicate<Event> reader);
+
+    /**
+     * Appends events, all or none, and returns true once they are durable. Returns false, and appends nothing, unless
+     * the log holds exactly {@code version} events.
+     *
+     * @throws IllegalArgumentException if an event is too large to be read back
+     */
+    boolean append(long version, List<Event> events);
+
+    /**
+     * Runs some reads and at most one append while other writers wait, so that a busy log starves nobody. It is only
+     * a help: the condition of {@link #append} keeps the log right without it.
+     */
+    default void exclusively(Runnable work) {
+        work.run();
+    }
+
+    /** Calls a listener, on any thread, whenever others may have appended. The listener returns quickly. */
+    default Disposable watch(Runnable listener) {
+        return Disposable.empty();
+    }
+
+    /** Lets go of the storage. Closing twice is harmless. */
+    @Override
+    default void close() {}
+
+    /** Starts the log as a copy of a snapshot's history, with the same versions. Returns false if it had been started. */
+    default boolean startAsCopyOf(Snapshot snapshot) {
+        return start(snapshot.at(0).history().definition(), snapshot.history().events());
+    }
+
+    /** Folds the whole log. */
+    default Snapshot replay() {
+        return replay(snapshot -> true);
+    }
+
+    /** Shows a visitor each version from 0, and reads no further once it returns false. Returns the last one shown. */
+    default Snapshot replay(Predicate<Snapshot> visitor) {
+        Snapshot start = Reducer.start(grid().orElseThrow(() ->
+                new JournalException(this + " holds no grid. Check its name, or start it with a definition.")));
+        return visitor.test(start) ? replay(start, visitor) : start;
+    }
+
+    /** As {@link #replay(Predicate)}, for the versions after a snapshot of this log. */
+    default Snapshot replay(Snapshot from, Predicate<Snapshot> visitor) {
+        Snapshot[] now = {from};
+        read(from.version(), event -> {
+            now[0] = Reducer.attempt(now[0], event).getOrElseThrow(Refusal::new);
+            return visitor.test(now[0]);
+        });
+        return now[0];
+    }
+}

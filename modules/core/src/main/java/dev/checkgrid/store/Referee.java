@@ -1,0 +1,113 @@
+package dev.checkgrid.store;
+
+import static dev.checkgrid.text.Text.quote;
+
+import dev.checkgrid.Action;
+import dev.checkgrid.Difference;
+import dev.checkgrid.Event;
+import dev.checkgrid.History;
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import io.vavr.control.Either;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+
+/** Decides a request: the reducer's verdict, and the checks between writers that are no part of the fold. */
+final class Referee {
+    private final LongPredicate writtenHere;
+
+    /** Takes a test for the versions that this store wrote. */
+    Referee(LongPredicate writtenHere) {
+        this.writtenHere = writtenHere;
+    }
+
+    Outcome decide(Snapshot now, Request request) {
+        Event event = request.event();
+        if (request.terms() == Request.Terms.IF_NEW
+                && event.action() instanceof Action.Redefine redefine
+                && redefine.grid().equals(now.history().definition())) {
+            return Outcome.unchanged(now);
+        }
+        Either<String, Snapshot> attempt = Reducer.attempt(now, event);
+        if (attempt.isLeft()) {
+            return Outcome.rejected(now, attempt.getLeft());
+        }
+        Snapshot next = attempt.get();
+        if (request.terms() == Request.Terms.LOGGED) {
+            return Outcome.applied(next);
+        }
+        Optional<String> objection = borrowedStep(now, request).or(() -> conflict(now, next, request));
+        if (objection.isPresent()) {
+            return Outcome.conflict(now, objection.get());
+        }
+        return next.history().get(next.version()).isApplied() ? Outcome.applied(next) : Outcome.unchanged(now);
+    }
+
+    /** Objects to undoing or redoing the step of another author, or of another writer that the sender never saw. */
+    private Optional<String> borrowedStep(Snapshot now, Request request) {
+        Event event = request.event();
+        boolean undo = event.action() instanceof Action.Undo;
+        if (!undo && !(event.action() instanceof Action.Redo)) {
+            return Optional.empty();
+        }
+        return (undo ? now.undoStep() : now.redoStep())
+                .filter(step -> authorsDiffer(step.event(), event)
+                        || (step.version() > request.seen() && !writtenHere.test(step.version())))
+                .map(step -> "The step to " + (undo ? "undo" : "redo") + " was made by " + author(step) + ": "
+                        + step.description() + ". Leave it to them, or change the grid directly.");
+    }
+
+    private Optional<String> conflict(Snapshot now, Snapshot next, Request request) {
+        if (request.seen() >= now.version()) {
+            return Optional.empty();
+        }
+        Difference mine = next.differenceFrom(now);
+        Area addressed = addressed(request.event().action());
+        for (long version = now.version(); version > request.seen(); version--) {
+            History.Entry entry = now.history().get(version);
+            if (!writtenHere.test(version) || authorsDiffer(entry.event(), request.event())) {
+                Difference theirs = entry.difference();
+                Optional<Cell> shared = theirs.cells(addressed)
+                        .map(Difference.CellChange::cell)
+                        .findFirst()
+                        .or(() -> overlap(mine, theirs));
+                if (shared.isPresent()) {
+                    return Optional.of("The cell " + shared.get() + " was changed in the meantime by " + author(entry)
+                            + ", in version " + version + ": " + entry.description()
+                            + ". Look at the grid, and try again.");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Area addressed(Action action) {
+        if (action instanceof Action.Paste paste) {
+            return new Area(paste.rows(), paste.columns());
+        }
+        return action instanceof Action.Toggle toggle
+                ? toggle.area()
+                : action instanceof Action.Set set ? set.area() : new Area(List.of(), List.of());
+    }
+
+    private static Optional<Cell> overlap(Difference one, Difference other) {
+        return one.cellCount() > other.cellCount()
+                ? overlap(other, one)
+                : one.cells()
+                        .map(Difference.CellChange::cell)
+                        .filter(other::changes)
+                        .findFirst();
+    }
+
+    private static boolean authorsDiffer(Event one, Event other) {
+        return one.by() != null && other.by() != null && !one.by().equals(other.by());
+    }
+
+    private static String author(History.Entry entry) {
+        String by = entry.event().by();
+        return by == null ? "another writer" : quote(by);
+    }
+}
