@@ -1,0 +1,71 @@
+package dev.checkgrid.log;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
+import dev.checkgrid.log.file.LogReader;
+import dev.checkgrid.store.Journal;
+import dev.checkgrid.store.JournalException;
+import dev.checkgrid.text.FileTrouble;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+
+/** A log that arrives as a stream, and so can be read once, forwards. */
+final class StreamJournal implements Journal {
+    private final String name;
+    private final LogReader log;
+    private final io.vavr.Lazy<Optional<Grid>> grid;
+
+    StreamJournal(InputStream in, String name, Consumer<String> warnings) {
+        this.name = name;
+        log = new LogReader(in, name, LogReader.Bookmark.START, warnings);
+        grid = io.vavr.Lazy.of(() -> {
+            try {
+                return log.firstLine();
+            } catch (IOException failure) {
+                throw unreadable(failure);
+            }
+        });
+    }
+
+    @Override
+    public Optional<Grid> grid() {
+        return grid.get();
+    }
+
+    @Override
+    public void read(long after, Predicate<Event> reader) {
+        if (after < log.bookmark().version()) {
+            throw new JournalException(name + " is a stream, and cannot be read twice. Save it to a file.");
+        }
+        try {
+            if (grid().isPresent()) {
+                log.read(after, reader);
+            }
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    @Override
+    public boolean start(Grid first, List<Event> events) {
+        return append(0, events);
+    }
+
+    @Override
+    public boolean append(long version, List<Event> events) {
+        throw new JournalException(name + " is a stream, and cannot be written. Save it to a file.");
+    }
+
+    private JournalException unreadable(IOException failure) {
+        return new JournalException(name + " cannot be read: " + FileTrouble.of(failure), failure);
+    }
+
+    @Override
+    public String toString() {
+        return name;
+    }
+}

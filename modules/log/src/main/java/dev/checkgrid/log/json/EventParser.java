@@ -1,0 +1,218 @@
+package dev.checkgrid.log.json;
+
+import static java.util.stream.Collectors.toMap;
+
+import dev.checkgrid.Action;
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Note;
+import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.model.State;
+import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.Refusal;
+import dev.checkgrid.text.Text;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonToken;
+
+/** Reads one event. Its keys come in any order, so all are gathered before the type says which belong. */
+final class EventParser {
+    private static final Map<String, EventType> TYPES = Json.byName(EventType.values());
+    private static final Map<String, State> STATES = Json.byName(State.values());
+    private static final Map<String, Optional<State>> WISHES =
+            new TreeMap<>(STATES.values().stream().collect(toMap(State::toString, Optional::of)));
+
+    private final Json json;
+    private final List<String> keys = new ArrayList<>(8);
+    private @Nullable EventType type;
+    private @Nullable Instant at;
+    private @Nullable String by;
+    private Map<String, String> meta = Map.of();
+    private @Nullable List<Object> rows;
+    private @Nullable List<String> columns;
+    private @Nullable State value;
+    private @Nullable List<List<Optional<State>>> values;
+    private @Nullable String before;
+    private @Nullable String into;
+    private @Nullable String row;
+    private @Nullable String column;
+    private @Nullable String label;
+    private @Nullable String text;
+    private Note.Color color = Note.Color.YELLOW;
+    private @Nullable Grid grid;
+    private boolean drop;
+    private @Nullable Long to;
+
+    EventParser(Json json) {
+        this.json = json;
+    }
+
+    /** Reads the event. Its {@code seq}, if it has one, must be the position, if that is known. */
+    Event event(OptionalLong position) {
+        json.enter("an event");
+        boolean known = true;
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            if (keys.contains(key)) {
+                throw Keys.repeated(key, "an event");
+            }
+            if (known) {
+                keys.add(key);
+            }
+            known &= read(key, position);
+        }
+        EventType found = checkedType();
+        return new Event(action(found), at, by, meta);
+    }
+
+    private boolean read(String key, OptionalLong position) {
+        switch (key) {
+            case "type" -> type = json.choice(TYPES);
+            case "seq" -> checkSeq(json.integer(), position);
+            case "at" -> at = Timestamps.parse(json.label());
+            case "by" -> by = json.shared(json.longText());
+            case "meta" -> meta = meta();
+            case "checkgrid" -> LineParser.checkFormat(json.integer());
+            case "rows" -> rows = rows();
+            case "columns" -> columns = json.ids();
+            case "value" -> value = json.choice(STATES);
+            case "values" ->
+                values = json.list(
+                        Limits.ROWS, "rows", () -> List.copyOf(json.list(Limits.COLUMNS, "columns", this::wish)));
+            case "before" -> before = json.id();
+            case "into" -> into = json.id();
+            case "row" -> row = json.id();
+            case "column" -> column = json.id();
+            case "label" -> label = json.label();
+            case "text" -> text = json.text(Limits.NOTE, "characters in a note");
+            case "color" -> color = json.choice(GridParser.COLORS);
+            case "grid" -> grid = new GridParser(json).grid();
+            case "drop" -> drop = json.bool();
+            case "to" -> to = json.integer();
+            default -> {
+                json.skip();
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private EventType checkedType() {
+        if (type == null) {
+            String hint = grid != null
+                    ? " Only the first line of a log holds a bare grid."
+                    : " Add it, or correct its spelling: this line has "
+                            + (keys.isEmpty() ? "no keys" : Text.quoteAll(keys)) + ".";
+            throw new Refusal("The key \"type\" is missing from an event." + hint);
+        }
+        for (String key : keys) {
+            if (!type.keys.contains(key)) {
+                throw Keys.unknown(key, owner(), type.keys);
+            }
+        }
+        return type;
+    }
+
+    private Action action(EventType found) {
+        return switch (found) {
+            case SET -> new Action.Set(area(), require(value, "value"));
+            case TOGGLE -> new Action.Toggle(area());
+            case PASTE -> new Action.Paste(rowIds(), require(columns, "columns"), require(values, "values"));
+            case ADD_ROWS ->
+                new Action.AddRows(
+                        require(rows, "rows").stream()
+                                .map(added -> added instanceof Row full ? full : Row.of((String) added))
+                                .toList(),
+                        new Place(before, into));
+            case REMOVE_ROWS -> new Action.RemoveRows(rowIds());
+            case MOVE_ROWS -> new Action.MoveRows(rowIds(), new Place(before, into));
+            case RENAME -> rename();
+            case NOTE -> new Action.SetNote(require(row, "row"), new Note(require(text, "text"), color));
+            case REDEFINE -> new Action.Redefine(require(grid, "grid"), drop);
+            case UNDO -> new Action.Undo();
+            case REDO -> new Action.Redo();
+            case REVERT -> new Action.Revert(require(to, "to"));
+        };
+    }
+
+    private Action rename() {
+        if (row != null && column == null) {
+            return new Action.RenameRow(row, require(label, "label"));
+        }
+        if (column != null && row == null) {
+            return new Action.RenameColumn(column, require(label, "label"));
+        }
+        throw new Refusal("A rename names either a \"row\" or a \"column\". Give exactly one of them.");
+    }
+
+    private Area area() {
+        return new Area(rows == null ? null : rowIds(), columns);
+    }
+
+    /** Only {@code addRows} takes definitions, but the type may come after the rows. */
+    private List<Object> rows() {
+        GridParser definitions = new GridParser(json);
+        return json.list(
+                Json.MOST_IDS,
+                "ids in a list",
+                () -> json.isAt(JsonToken.START_OBJECT) ? definitions.row(0) : json.label());
+    }
+
+    private List<String> rowIds() {
+        List<Object> listed = require(rows, "rows");
+        String[] ids = new String[listed.size()];
+        for (int i = 0; i < ids.length; i++) {
+            if (!(listed.get(i) instanceof String id)) {
+                throw new Refusal("The \"rows\" of " + owner() + " are ids, not definitions. Give just the id.");
+            }
+            ids[i] = id;
+        }
+        return List.of(ids);
+    }
+
+    private Optional<State> wish() {
+        return json.isAt(JsonToken.VALUE_NULL) ? Optional.empty() : json.choice(WISHES);
+    }
+
+    private Map<String, String> meta() {
+        Map<String, String> facts = new LinkedHashMap<>();
+        long size = 0;
+        json.enter("an object of strings");
+        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
+            String fact = json.text(Limits.NOTE, "characters in meta");
+            size += (long) key.length() + fact.length();
+            Checks.atMost(Limits.NOTE, size, "characters in meta");
+            if (facts.put(key, fact) != null) {
+                throw Keys.repeated(key, "meta");
+            }
+        }
+        return facts;
+    }
+
+    private static void checkSeq(long seq, OptionalLong position) {
+        if (position.isPresent() && seq != position.getAsLong()) {
+            throw new Refusal("This is event " + position.getAsLong() + ", but its seq is " + seq
+                    + ": a line was lost or doubled. Restore the log from a backup, or correct the lines.");
+        }
+    }
+
+    private <T> T require(@Nullable T field, String key) {
+        if (field == null) {
+            throw Keys.missing(key, owner());
+        }
+        return field;
+    }
+
+    private String owner() {
+        return "an event of type " + type;
+    }
+}

@@ -1,0 +1,211 @@
+package dev.checkgrid.log.json;
+
+import dev.checkgrid.Action;
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Note;
+import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.model.State;
+import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.SafeJsonWriter;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+
+/** Writes a definition or an event as one line, without its line end, and leaves out what is the default. */
+public final class LineWriter {
+    private final JsonGenerator json;
+
+    private LineWriter(JsonGenerator json) {
+        this.json = json;
+    }
+
+    public static String firstLine(Grid grid) {
+        return line(writer -> {
+            writer.json.writeNumberProperty("checkgrid", LineParser.FORMAT);
+            writer.grid(LineParser.startable(grid));
+        });
+    }
+
+    public static String event(Event event, long seq) {
+        return line(writer -> {
+            writer.json.writeNumberProperty("seq", seq);
+            writer.text("at", event.at());
+            writer.text("by", event.by());
+            writer.action(event.action());
+            if (!event.meta().isEmpty()) {
+                writer.json.writeObjectPropertyStart("meta");
+                event.meta().forEach(writer::text);
+                writer.json.writeEndObject();
+            }
+        });
+    }
+
+    private static String line(Consumer<LineWriter> properties) {
+        BoundedLine line = new BoundedLine();
+        try (JsonGenerator json =
+                Source.FACTORY.createGenerator(ObjectWriteContext.empty(), new SafeJsonWriter(line))) {
+            json.writeStartObject();
+            properties.accept(new LineWriter(json));
+            json.writeEndObject();
+        }
+        return line.toString();
+    }
+
+    private void action(Action action) {
+        if (action instanceof Action.Toggle toggle) {
+            area(EventType.TOGGLE, toggle.area().rows(), toggle.area().columns());
+        } else if (action instanceof Action.Set set) {
+            area(EventType.SET, set.area().rows(), set.area().columns());
+            text("value", set.value());
+        } else if (action instanceof Action.Paste paste) {
+            area(EventType.PASTE, paste.rows(), paste.columns());
+            list(
+                    "values",
+                    paste.values(),
+                    row -> list(
+                            row,
+                            wish -> json.writeString(wish.map(State::toString).orElse(null))));
+        } else if (action instanceof Action.AddRows add) {
+            text("type", EventType.ADD_ROWS);
+            list("rows", add.rows(), this::row);
+            place(add.place());
+        } else if (action instanceof Action.RemoveRows remove) {
+            area(EventType.REMOVE_ROWS, remove.rows(), null);
+        } else if (action instanceof Action.MoveRows move) {
+            area(EventType.MOVE_ROWS, move.rows(), null);
+            place(move.place());
+        } else if (action instanceof Action.RenameRow rename) {
+            rename("row", rename.row(), rename.label());
+        } else if (action instanceof Action.RenameColumn rename) {
+            rename("column", rename.column(), rename.label());
+        } else if (action instanceof Action.SetNote note) {
+            text("type", EventType.NOTE);
+            text("row", note.row());
+            note(note.note());
+        } else if (action instanceof Action.Redefine redefine) {
+            text("type", EventType.REDEFINE);
+            grid(redefine.grid());
+            flag("drop", redefine.drop());
+        } else if (action instanceof Action.Revert revert) {
+            text("type", EventType.REVERT);
+            json.writeNumberProperty("to", revert.to());
+        } else {
+            text("type", action instanceof Action.Undo ? EventType.UNDO : EventType.REDO);
+        }
+    }
+
+    private void area(EventType type, @Nullable List<String> rows, @Nullable List<String> columns) {
+        text("type", type);
+        ids("rows", rows);
+        ids("columns", columns);
+    }
+
+    private void place(Place place) {
+        text("before", place.before());
+        text("into", place.into());
+    }
+
+    private void rename(String key, String id, String label) {
+        text("type", EventType.RENAME);
+        text(key, id);
+        text("label", label);
+    }
+
+    private void grid(Grid grid) {
+        json.writeObjectPropertyStart("grid");
+        text("title", grid.title().isEmpty() ? null : grid.title());
+        text("headers", grid.headers() == Headers.TRI_STATE ? null : grid.headers());
+        list("columns", grid.columns(), this::column);
+        list("rows", grid.listsRows() ? grid.rows() : null, this::row);
+        list("rules", unlessEmpty(grid.rules()), this::rule);
+        json.writeEndObject();
+    }
+
+    private void column(Column column) {
+        named(column.id(), column.label(), column.equals(Column.of(column.id())), () -> {
+            flag("triState", column.triState());
+            flag("locked", column.locked());
+        });
+    }
+
+    private void row(Row row) {
+        named(row.id(), row.label(), row.equals(Row.of(row.id())), () -> {
+            ids("on", unlessEmpty(row.on()));
+            ids("mixed", unlessEmpty(row.mixed()));
+            ids("locked", unlessEmpty(row.locked()));
+            if (row.note() != null) {
+                json.writeObjectPropertyStart("note");
+                note(row.note());
+                json.writeEndObject();
+            }
+            list("rows", row.rows(), this::row);
+        });
+    }
+
+    private void named(String id, String label, boolean bare, Runnable rest) {
+        if (bare) {
+            json.writeString(id);
+            return;
+        }
+        json.writeStartObject();
+        text("id", id);
+        text("label", label.equals(id) ? null : label);
+        rest.run();
+        json.writeEndObject();
+    }
+
+    private void note(Note note) {
+        text("text", note.text());
+        text("color", note.color() == Note.Color.YELLOW ? null : note.color());
+    }
+
+    private void rule(Rule rule) {
+        json.writeStartObject();
+        text("rule", rule.kind());
+        ids("columns", unlessEmpty(rule.columns()));
+        ids("rows", unlessEmpty(rule.rows()));
+        list("cells", unlessEmpty(rule.cells()), cell -> list(List.of(cell.row(), cell.column()), json::writeString));
+        json.writeEndObject();
+    }
+
+    private void text(String key, @Nullable Object value) {
+        if (value != null) {
+            json.writeStringProperty(key, value.toString());
+        }
+    }
+
+    private void flag(String key, boolean set) {
+        if (set) {
+            json.writeBooleanProperty(key, true);
+        }
+    }
+
+    private void ids(String key, @Nullable List<String> ids) {
+        Checks.atMost(Json.MOST_IDS, ids == null ? 0 : ids.size(), "ids in a list");
+        list(key, ids, json::writeString);
+    }
+
+    private <T> void list(String key, @Nullable List<T> list, Consumer<T> element) {
+        if (list != null) {
+            json.writeName(key);
+            list(list, element);
+        }
+    }
+
+    private <T> void list(List<T> list, Consumer<T> element) {
+        json.writeStartArray();
+        list.forEach(element);
+        json.writeEndArray();
+    }
+
+    private static <T> @Nullable List<T> unlessEmpty(List<T> list) {
+        return list.isEmpty() ? null : list;
+    }
+}

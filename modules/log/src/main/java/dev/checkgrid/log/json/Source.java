@@ -1,0 +1,29 @@
+package dev.checkgrid.log.json;
+
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.text.Refusal;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.ObjectReadContext;
+import tools.jackson.core.StreamReadConstraints;
+import tools.jackson.core.TokenStreamFactory;
+import tools.jackson.core.json.JsonFactory;
+
+/** Some JSON text, which can be parsed more than once. */
+public interface Source {
+    /** Reads no more than the limits allow, and guesses no encoding. */
+    JsonFactory FACTORY = JsonFactory.builder()
+            .disable(TokenStreamFactory.Feature.CHARSET_DETECTION)
+            .disable(TokenStreamFactory.Feature.FAIL_ON_SYMBOL_HASH_OVERFLOW)
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxStringLength(Limits.TEXT)
+                    .maxNameLength(4 * Limits.NOTE)
+                    .build())
+            .build();
+
+    /** Throws a {@link Refusal} if the bytes are not text in their encoding. */
+    JsonParser open();
+
+    static Source of(String text) {
+        return () -> FACTORY.createParser(ObjectReadContext.empty(), text);
+    }
+}

@@ -1,0 +1,5 @@
+/** Definitions and events as JSON, one line at a time. Not API. */
+@NullMarked
+package dev.checkgrid.log.json;
+
+import org.jspecify.annotations.NullMarked;
