@@ -1,0 +1,9 @@
+/** The journal that keeps logs in SQLite or PostgreSQL. The application brings the driver. */
+module dev.checkgrid.jdbc {
+    requires transitive dev.checkgrid;
+    requires transitive java.sql;
+    requires dev.checkgrid.log;
+    requires static org.postgresql.jdbc;
+
+    exports dev.checkgrid.jdbc;
+}
