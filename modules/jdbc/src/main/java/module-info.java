@@ -3,6 +3,7 @@ module dev.checkgrid.jdbc {
     requires transitive dev.checkgrid;
     requires transitive java.sql;
     requires dev.checkgrid.log;
+    requires static org.checkerframework.checker.qual;
     requires static org.postgresql.jdbc;
 
     exports dev.checkgrid.jdbc;

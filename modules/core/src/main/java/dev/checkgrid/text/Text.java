@@ -54,7 +54,7 @@ public final class Text {
         return out.toString();
     }
 
-    static boolean steers(int c) {
+    public static boolean steers(int c) {
         return Character.isISOControl(c) || (c >= 0x2028 && c <= 0x202E) || (c >= 0x2066 && c <= 0x2069);
     }
 

@@ -1,0 +1,62 @@
+package dev.checkgrid.table;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.table.mark.Guard;
+import dev.checkgrid.table.mark.Mark;
+import dev.checkgrid.text.Refusal;
+import io.vavr.control.Either;
+import java.util.List;
+
+/** Cells as the tab-separated text that spreadsheets copy and paste. Safe from any thread. */
+public final class ClipboardText {
+    private ClipboardText() {}
+
+    /** Returns a block of cells, in the order given, as {@code TRUE}, {@code FALSE} and {@code mixed}. */
+    public static String copy(Snapshot snapshot, List<String> rows, List<String> columns) {
+        return rows.stream().map(row -> values(snapshot, row, columns)).collect(joining("\n"));
+    }
+
+    /** As {@link #copy}, under the labels of the columns and beside those of the rows. */
+    public static String copyWithLabels(Snapshot snapshot, List<String> rows, List<String> columns) {
+        return columns.stream()
+                        .map(column -> "\t" + label(snapshot.column(column).label()))
+                        .collect(joining())
+                + rows.stream()
+                        .map(row -> "\n" + label(snapshot.row(row).label()) + "\t" + values(snapshot, row, columns))
+                        .collect(joining());
+    }
+
+    private static String values(Snapshot snapshot, String row, List<String> columns) {
+        return columns.stream()
+                .map(column -> Mark.write(snapshot.cell(row, column)))
+                .collect(joining("\t"));
+    }
+
+    private static String label(String label) {
+        String text = Guard.write(label);
+        return text.chars().anyMatch(c -> c == '\t' || c == '\n' || c == '"')
+                ? '"' + text.replace("\"", "\"\"") + '"'
+                : text;
+    }
+
+    /**
+     * Returns the one event that pastes a text, or why it cannot be pasted. One value fills the selection, a block with
+     * labels is matched by them, and any other block starts at the selection's first cell. The event may still be
+     * rejected for a rule or a lock.
+     *
+     * @param shownRows the rows that the user sees, in the order shown, without groups
+     * @param rows the selected rows, in the order shown, without groups
+     * @param columns the selected columns, left to right
+     */
+    public static Either<String, Event> paste(
+            String text, Snapshot snapshot, List<String> shownRows, List<String> rows, List<String> columns) {
+        try {
+            return Either.right(new PastedBlock(text, snapshot, shownRows).toEvent(rows, columns));
+        } catch (Refusal refusal) {
+            return Either.left(refusal.getMessage());
+        }
+    }
+}

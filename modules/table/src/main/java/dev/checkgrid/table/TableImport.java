@@ -1,0 +1,184 @@
+package dev.checkgrid.table;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.checkgrid.Grid;
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.model.State;
+import dev.checkgrid.table.guess.Choices;
+import dev.checkgrid.table.guess.Choices.Use;
+import dev.checkgrid.table.guess.Reading;
+import dev.checkgrid.table.read.TableFile;
+import dev.checkgrid.text.Refusal;
+import dev.checkgrid.text.Text;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns a CSV, TSV or xlsx table into a grid. It works out the layout and the marks, and each setting overrides one
+ * guess. A setting has the name of the command line's flag, which is what messages suggest. For one thread.
+ *
+ * <p>A column is named by its header or its letter. Reading xlsx needs {@code org.dhatim:fastexcel-reader}.
+ */
+public final class TableImport {
+    private final Choices choices = new Choices();
+    private @Nullable String sheet;
+    private @Nullable Charset encoding;
+    private @Nullable Character delimiter;
+
+    /** Starts an import that guesses everything. */
+    public TableImport() {}
+
+    /** Reads the sheet of this name, or of this number from 1, instead of the first. */
+    public TableImport sheet(String name) {
+        sheet = name;
+        return this;
+    }
+
+    /** Sets the encoding of a text file. */
+    public TableImport encoding(Charset charset) {
+        encoding = charset;
+        return this;
+    }
+
+    /** Sets the character between the cells of a text file. */
+    public TableImport delimiter(char character) {
+        if ("\"\r\n".indexOf(character) >= 0) {
+            throw new Refusal(
+                    "A quotation mark or a line end cannot separate cells. Give --delimiter another character.");
+        }
+        delimiter = character;
+        return this;
+    }
+
+    /** Reads a text, in any case, as on. */
+    public TableImport on(String text) {
+        return mark(text, State.ON);
+    }
+
+    /** Reads a text, in any case, as off. */
+    public TableImport off(String text) {
+        return mark(text, State.OFF);
+    }
+
+    /** Reads a text, in any case, as mixed, which makes its column tri-state. */
+    public TableImport mixed(String text) {
+        return mark(text, State.MIXED);
+    }
+
+    private TableImport mark(String text, State state) {
+        choices.marks.put(text, state);
+        return this;
+    }
+
+    /** Sets the line or row, from 1, that names the columns. */
+    public TableImport headerRow(int number) {
+        choices.headerRow = number;
+        return this;
+    }
+
+    /** Sets the column that labels the rows. */
+    public TableImport labelColumn(String column) {
+        choices.uses.values().remove(Use.LABEL);
+        return use(column, Use.LABEL);
+    }
+
+    /** Makes groups from a column. Several such columns nest, from left to right. */
+    public TableImport groupColumn(String column) {
+        return use(column, Use.GROUP);
+    }
+
+    /** Puts a column's text into the notes. */
+    public TableImport noteColumn(String column) {
+        return use(column, Use.NOTE);
+    }
+
+    /** Reads a column as marks. */
+    public TableImport markColumn(String column) {
+        return use(column, Use.MARKS);
+    }
+
+    private TableImport use(String column, Use use) {
+        choices.uses.put(column, use);
+        return this;
+    }
+
+    /** Sets whether a column that repeats before the labels makes groups. */
+    public TableImport categories(boolean makeGroups) {
+        choices.categories = makeGroups;
+        return this;
+    }
+
+    /** Sets whether a row with a name and no marks heads a group. */
+    public TableImport headings(boolean makeGroups) {
+        choices.headings = makeGroups;
+        return this;
+    }
+
+    /**
+     * Reads a file, on this thread.
+     *
+     * @throws IllegalArgumentException if it cannot be understood; the message names the place, the cause and the remedy
+     * @throws IOException if it cannot be read
+     */
+    public Result read(Path file) throws IOException {
+        List<String> warnings = new ArrayList<>();
+        try {
+            Reading reading = new Reading(
+                    TableFile.read(file, sheet, encoding, delimiter, warnings::add), choices, warnings::add);
+            return new Result(reading.toGrid(), reading.textColumns(), warnings);
+        } catch (Refusal refusal) {
+            throw new Refusal(Text.printable(file.toString()) + ": " + refusal.getMessage());
+        }
+    }
+
+    /** A table that was understood. Immutable. */
+    public static final class Result {
+        private final Grid grid;
+        private final List<String> textColumns;
+        private final List<String> warnings;
+
+        private Result(Grid grid, List<String> textColumns, List<String> warnings) {
+            this.grid = grid;
+            this.textColumns = textColumns;
+            this.warnings = List.copyOf(warnings);
+        }
+
+        /** Returns the grid, which starts with the table's values. */
+        public Grid grid() {
+            return grid;
+        }
+
+        /** Returns the names of the columns that became labels, groups and notes. */
+        public List<String> textColumns() {
+            return textColumns;
+        }
+
+        /** Returns what the user should check, as sentences. */
+        public List<String> warnings() {
+            return warnings;
+        }
+
+        /** Says what was understood: the rows, groups, columns, cells on, and columns taken as text. */
+        public String summary() {
+            Snapshot start = Reducer.start(grid);
+            long groups = start.rows().stream().filter(RowInfo::isGroup).count();
+            return count(start.rows().size() - groups, "row") + (groups == 0 ? "" : " in " + count(groups, "group"))
+                    + ", "
+                    + count(grid.columns().size(), "column") + ", " + count(start.count(Area.all(), State.ON), "cell")
+                    + " on. Taken as text: "
+                    + textColumns.stream().map(Text::quote).collect(joining(", ")) + ".";
+        }
+
+        private static String count(long number, String thing) {
+            return Text.number(number) + " " + thing + (number == 1 ? "" : "s");
+        }
+    }
+}

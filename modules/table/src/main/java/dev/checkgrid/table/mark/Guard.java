@@ -1,0 +1,110 @@
+package dev.checkgrid.table.mark;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.checkgrid.text.Text;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Carries any text through a spreadsheet unharmed. Text that would become a formula, steer a terminal or be tidied away
+ * gets a leading apostrophe, and in such text a control character is spelt as a backslash, a u and four digits.
+ */
+public final class Guard {
+    private static final String STEP = " / ";
+    private static final String FORMULA_STARTS = "=+-@＝＋－＠";
+    private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
+    private static final Pattern LOOSE_SLASH = Pattern.compile("(?<![^ '])/(?![^ ])");
+
+    private Guard() {}
+
+    public static String write(String text) {
+        return needsGuard(text) ? "'" + escape(text) : text;
+    }
+
+    /** Takes a guard off, or else tidies the text. */
+    public static String read(String cell) {
+        if (!cell.startsWith("'") || !needsGuard(cell)) {
+            return tidy(cell);
+        }
+        return ESCAPE.matcher(cell.substring(1))
+                .replaceAll(
+                        escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
+    }
+
+    public static String writePath(List<String> labels) {
+        return labels.stream()
+                .map(label ->
+                        LOOSE_SLASH.matcher(label).find() ? "'" + escape(label).replace("/", spell('/')) : write(label))
+                .collect(joining(STEP));
+    }
+
+    public static List<String> readPath(String cell) {
+        return isBlank(cell)
+                ? List.of()
+                : Stream.of(cell.split(STEP, -1)).map(Guard::read).toList();
+    }
+
+    public static boolean isBlank(String cell) {
+        return cell.chars().allMatch(Guard::isPadding);
+    }
+
+    /** Drops padding and invisible characters, but keeps the joiners that scripts and emoji need inside a word. */
+    static String tidy(String cell) {
+        int start = 0;
+        int end = cell.length();
+        while (start < end && isPadding(cell.charAt(start))) {
+            start++;
+        }
+        while (start < end && isPadding(cell.charAt(end - 1))) {
+            end--;
+        }
+        StringBuilder tidy = new StringBuilder(end - start);
+        for (int i = start; i < end; i++) {
+            char c = cell.charAt(i);
+            boolean strayVariation = isVariation(c) && (i == start || Character.isLetter(cell.charAt(i - 1)));
+            if (c == '\r') {
+                tidy.append(cell.startsWith("\n", i + 1) ? "" : "\n");
+            } else if (!strayVariation && "\u200B\u2060\uFEFF\u00AD".indexOf(c) < 0) {
+                tidy.append(c);
+            }
+        }
+        return tidy.toString();
+    }
+
+    static boolean isVariation(int c) {
+        return c == 0xFE0E || c == 0xFE0F;
+    }
+
+    private static boolean isPadding(int c) {
+        return Character.isWhitespace(c) || Character.isSpaceChar(c) || Character.getType(c) == Character.FORMAT;
+    }
+
+    private static boolean needsGuard(String text) {
+        String bare =
+                text.substring((int) text.chars().takeWhile(c -> c == '\'').count());
+        return bare.isEmpty()
+                || FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0
+                || !tidy(bare).equals(bare)
+                || bare.codePoints().anyMatch(Guard::isUnsafe)
+                || ESCAPE.matcher(bare).find();
+    }
+
+    private static String escape(String text) {
+        String literal = ESCAPE.matcher(text).replaceAll(Matcher.quoteReplacement(spell('\\')) + "u$1");
+        return literal.codePoints()
+                .mapToObj(c -> isUnsafe(c) ? spell(c) : Character.toString(c))
+                .collect(joining());
+    }
+
+    private static boolean isUnsafe(int c) {
+        return (Text.steers(c) && c != '\n' && c != '\t') || Character.getType(c) == Character.SURROGATE;
+    }
+
+    private static String spell(int c) {
+        return String.format(Locale.ROOT, "\\u%04x", c);
+    }
+}
