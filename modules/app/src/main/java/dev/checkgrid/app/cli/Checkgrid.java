@@ -1,0 +1,83 @@
+package dev.checkgrid.app.cli;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.checkgrid.store.JournalException;
+import dev.checkgrid.text.FileTrouble;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.stream.Stream;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The command line. It exits with 0 for success, 1 for bad data and 2 for bad usage, and shows no stack trace. */
+@Command(
+        name = "checkgrid",
+        description = "Replays, edits and explains the logs of checkbox grids.",
+        footer = "%nLOG is a .jsonl file, a .db file (SQLite) or a jdbc: URL.",
+        mixinStandardHelpOptions = true,
+        sortOptions = false,
+        scope = ScopeType.INHERIT)
+public final class Checkgrid {
+    static final int BAD_DATA = 1;
+    private static final int BAD_USAGE = 2;
+
+    private Checkgrid() {}
+
+    public static int run(Terminal terminal, String... arguments) {
+        CommandLine line = new CommandLine(new Checkgrid());
+        Stream.of(
+                        new Replay(terminal),
+                        new Apply(terminal),
+                        new ListHistory(terminal),
+                        new Diff(terminal),
+                        new Why(terminal),
+                        new Copy(terminal),
+                        new Import(terminal),
+                        new ShowDemo(terminal))
+                .forEach(line::addSubcommand);
+        line.getCommandSpec()
+                .version("checkgrid "
+                        + requireNonNullElse(Checkgrid.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+        try {
+            return line.setExpandAtFiles(false)
+                    .setCaseInsensitiveEnumValuesAllowed(true)
+                    .setOut(new PrintWriter(terminal.text(), true))
+                    .setErr(terminal.errors())
+                    .setParameterExceptionHandler((misuse, unused) -> explain(terminal, misuse))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> explain(terminal, failure))
+                    .execute(arguments);
+        } catch (OutOfMemoryError full) {
+            terminal.complain(
+                    "This needs more memory than Java was given. Run it again with more, as in java -Xmx4g -jar.");
+            return BAD_DATA;
+        }
+    }
+
+    private static int explain(Terminal terminal, ParameterException misuse) {
+        // A misplaced URL would be quoted, with its password.
+        terminal.complain(String.valueOf(misuse.getMessage()).replaceAll("(?s)(jdbc:\\w*:|\\w+://).*", "$1…"));
+        UnmatchedArgumentException.printSuggestions(misuse, terminal.errors());
+        misuse.getCommandLine().usage(terminal.errors());
+        return BAD_USAGE;
+    }
+
+    private static int explain(Terminal terminal, Exception failure) {
+        if (failure instanceof JournalException || failure instanceof IllegalArgumentException) {
+            terminal.complain(String.valueOf(failure.getMessage()));
+        } else if (failure instanceof IOException || failure.getCause() instanceof IOException) {
+            IOException cause =
+                    (IOException) (failure instanceof IOException ? failure : requireNonNull(failure.getCause()));
+            if (!"Broken pipe".equals(cause.getMessage())) {
+                terminal.complain("Standard input or output failed: " + FileTrouble.of(cause));
+            }
+        } else {
+            terminal.complain("Checkgrid failed unexpectedly: " + failure + ". Please report this.");
+        }
+        return BAD_DATA;
+    }
+}

@@ -1,0 +1,127 @@
+package dev.checkgrid.app.cli;
+
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.app.print.AuditText;
+import dev.checkgrid.app.storage.Definitions;
+import dev.checkgrid.app.storage.LogName;
+import dev.checkgrid.table.TableImport;
+import dev.checkgrid.text.FileTrouble;
+import dev.checkgrid.text.Refusal;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "import",
+        description =
+                "Starts a log from a CSV, TSV or xlsx table, or from a .json definition. A COLUMN is a header or a letter.")
+@SuppressWarnings({"NullAway.Init", "try"})
+final class Import extends Subcommand {
+    @Parameters(index = "0", paramLabel = "FILE")
+    Path file;
+
+    @Parameters(index = "1", paramLabel = "LOG")
+    String log;
+
+    @Option(names = "--on", paramLabel = "TEXT", description = "Reads a text as on.")
+    List<String> on = new ArrayList<>();
+
+    @Option(names = "--off", paramLabel = "TEXT", description = "Reads a text as off.")
+    List<String> off = new ArrayList<>();
+
+    @Option(names = "--mixed", paramLabel = "TEXT", description = "Reads a text as mixed.")
+    List<String> mixed = new ArrayList<>();
+
+    @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
+    Optional<String> sheet = Optional.empty();
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of a text file.")
+    Optional<Charset> encoding = Optional.empty();
+
+    @Option(names = "--delimiter", paramLabel = "CHAR", description = "The character between cells, or tab.")
+    Optional<String> delimiter = Optional.empty();
+
+    @Option(names = "--header-row", paramLabel = "N", description = "The row that names the columns, from 1.")
+    Optional<Integer> headerRow = Optional.empty();
+
+    @Option(names = "--label-column", paramLabel = "COLUMN", description = "Labels the rows.")
+    Optional<String> labelColumn = Optional.empty();
+
+    @Option(names = "--group-column", paramLabel = "COLUMN", description = "Makes groups.")
+    List<String> groupColumns = new ArrayList<>();
+
+    @Option(names = "--note-column", paramLabel = "COLUMN", description = "Goes into the notes.")
+    List<String> noteColumns = new ArrayList<>();
+
+    @Option(names = "--mark-column", paramLabel = "COLUMN", description = "Holds marks.")
+    List<String> markColumns = new ArrayList<>();
+
+    @Option(names = "--no-categories", description = "A column that repeats makes no groups.")
+    boolean noCategories;
+
+    @Option(
+            names = "--headings",
+            negatable = true,
+            description = "Whether a row with a name and no marks heads a group.")
+    @Nullable
+    Boolean headings;
+
+    Import(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        LogName target = fresh(log, existing(log).grid());
+        List<String> report = new ArrayList<>();
+        try (Progress progress = new Progress(terminal, "Importing", null)) {
+            target.create(read(report));
+        }
+        AuditText.write(Stream.concat(report.stream(), Stream.of("Started " + target + ".")), terminal.text());
+        return 0;
+    }
+
+    private Snapshot read(List<String> report) {
+        try {
+            if (Definitions.isDefinition(file)) {
+                return Definitions.read(file);
+            }
+            TableImport.Result table = settings().read(file);
+            table.warnings().forEach(terminal::warn);
+            report.add(table.summary());
+            return Reducer.start(table.grid());
+        } catch (IOException failure) {
+            throw new Refusal(file + " cannot be read: " + FileTrouble.of(failure));
+        }
+    }
+
+    private TableImport settings() {
+        TableImport settings = new TableImport().categories(!noCategories);
+        on.forEach(settings::on);
+        off.forEach(settings::off);
+        mixed.forEach(settings::mixed);
+        sheet.ifPresent(settings::sheet);
+        encoding.ifPresent(settings::encoding);
+        delimiter
+                .map(text -> text.equals("tab") || text.equals("\\t") ? "\t" : text)
+                .ifPresent(text -> {
+                    require(text.length() == 1, "--delimiter takes one character, or the word tab.");
+                    settings.delimiter(text.charAt(0));
+                });
+        headerRow.ifPresent(settings::headerRow);
+        labelColumn.ifPresent(settings::labelColumn);
+        groupColumns.forEach(settings::groupColumn);
+        noteColumns.forEach(settings::noteColumn);
+        markColumns.forEach(settings::markColumn);
+        return headings == null ? settings : settings.headings(headings);
+    }
+}

@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package dev.checkgrid.app.cli;
+
+import org.jspecify.annotations.NullMarked;

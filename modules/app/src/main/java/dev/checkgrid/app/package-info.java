@@ -1,0 +1,5 @@
+/** Starts the command line. */
+@NullMarked
+package dev.checkgrid.app;
+
+import org.jspecify.annotations.NullMarked;
