@@ -8,6 +8,10 @@ module dev.checkgrid {
     exports dev.checkgrid;
     exports dev.checkgrid.model;
     exports dev.checkgrid.store;
+    exports dev.checkgrid.view;
+    exports dev.checkgrid.presenter to
+            dev.checkgrid.swing,
+            dev.checkgrid.javafx;
     exports dev.checkgrid.text to
             dev.checkgrid.log,
             dev.checkgrid.jdbc,
