@@ -1,0 +1,123 @@
+package dev.checkgrid.swing;
+
+import dev.checkgrid.presenter.Presenter;
+import dev.checkgrid.presenter.Spot;
+import javax.accessibility.Accessible;
+import javax.accessibility.AccessibleTable;
+import org.jspecify.annotations.Nullable;
+
+/** The grid for screen readers. Its first row and column are the headers, since those are checkboxes too. */
+final class SpokenTable implements AccessibleTable {
+    private final Presenter presenter;
+    private final Viewport viewport;
+
+    SpokenTable(Presenter presenter, Viewport viewport) {
+        this.presenter = presenter;
+        this.viewport = viewport;
+    }
+
+    Accessible at(Spot spot) {
+        return new SpokenBox(presenter, viewport, spot);
+    }
+
+    @Override
+    public int getAccessibleRowCount() {
+        return presenter.reading().lines() + 1;
+    }
+
+    @Override
+    public int getAccessibleColumnCount() {
+        return presenter.reading().columns() + 1;
+    }
+
+    @Override
+    public @Nullable Accessible getAccessibleAt(int row, int column) {
+        Spot spot = new Spot(row - 1, column - 1);
+        return presenter.reading().contains(spot) ? at(spot) : null;
+    }
+
+    @Override
+    public boolean isAccessibleSelected(int row, int column) {
+        return isAccessibleRowSelected(row) && isAccessibleColumnSelected(column);
+    }
+
+    @Override
+    public boolean isAccessibleRowSelected(int row) {
+        return row == getSelectedAccessibleRows()[0];
+    }
+
+    @Override
+    public boolean isAccessibleColumnSelected(int column) {
+        return column == getSelectedAccessibleColumns()[0];
+    }
+
+    @Override
+    public int[] getSelectedAccessibleRows() {
+        return new int[] {presenter.reading().focus().line() + 1};
+    }
+
+    @Override
+    public int[] getSelectedAccessibleColumns() {
+        return new int[] {presenter.reading().focus().column() + 1};
+    }
+
+    @Override
+    public int getAccessibleRowExtentAt(int row, int column) {
+        return 1;
+    }
+
+    @Override
+    public int getAccessibleColumnExtentAt(int row, int column) {
+        return 1;
+    }
+
+    // Each box says its own row and column, so the table has no separate captions, headers or descriptions.
+
+    @Override
+    public @Nullable Accessible getAccessibleCaption() {
+        return null;
+    }
+
+    @Override
+    public @Nullable Accessible getAccessibleSummary() {
+        return null;
+    }
+
+    @Override
+    public @Nullable AccessibleTable getAccessibleRowHeader() {
+        return null;
+    }
+
+    @Override
+    public @Nullable AccessibleTable getAccessibleColumnHeader() {
+        return null;
+    }
+
+    @Override
+    public @Nullable Accessible getAccessibleRowDescription(int row) {
+        return null;
+    }
+
+    @Override
+    public @Nullable Accessible getAccessibleColumnDescription(int column) {
+        return null;
+    }
+
+    @Override
+    public void setAccessibleCaption(Accessible caption) {}
+
+    @Override
+    public void setAccessibleSummary(Accessible summary) {}
+
+    @Override
+    public void setAccessibleRowHeader(AccessibleTable header) {}
+
+    @Override
+    public void setAccessibleColumnHeader(AccessibleTable header) {}
+
+    @Override
+    public void setAccessibleRowDescription(int row, Accessible description) {}
+
+    @Override
+    public void setAccessibleColumnDescription(int column, Accessible description) {}
+}

@@ -1,0 +1,197 @@
+package dev.checkgrid.swing;
+
+import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.Geometry;
+import dev.checkgrid.presenter.Picture;
+import dev.checkgrid.presenter.Rect;
+import dev.checkgrid.presenter.Spot;
+import dev.checkgrid.presenter.Tile;
+import dev.checkgrid.presenter.Tile.Flag;
+import java.awt.AlphaComposite;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.Stroke;
+import javax.swing.BorderFactory;
+import javax.swing.CellRendererPane;
+import javax.swing.Icon;
+import javax.swing.JCheckBox;
+import javax.swing.SwingConstants;
+import javax.swing.plaf.basic.BasicGraphicsUtils;
+
+/** Paints tiles. Checkboxes are stamped with a real one, so that they are those of the look and feel. */
+final class TilePainter {
+    private final Viewport viewport;
+    private final CellRendererPane stampPad = new CellRendererPane();
+    private final JCheckBox stamp = new JCheckBox();
+    private Palette palette = Palette.current();
+    private int unit;
+
+    TilePainter(Viewport viewport) {
+        this.viewport = viewport;
+        viewport.add(stampPad);
+    }
+
+    void updateUI() {
+        palette = Palette.current();
+        stamp.updateUI();
+        stamp.setOpaque(false);
+        stamp.setBorder(BorderFactory.createEmptyBorder());
+        stamp.setHorizontalAlignment(SwingConstants.CENTER);
+    }
+
+    void paint(Graphics2D g, Picture picture, Geometry geometry) {
+        unit = geometry.unit();
+        Rect all = geometry.viewport();
+        int header = geometry.boundsOf(new Spot(Spot.HEADER, Spot.HEADER)).bottom();
+        fill(g, palette.background(), all);
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        fill(g, palette.header(), new Rect(0, 0, all.width(), header));
+        for (Tile tile : picture.tiles().values()) {
+            Rect bounds = tile.bounds();
+            if (g.hitClip(bounds.x(), bounds.y(), bounds.width(), bounds.height())) {
+                Graphics2D clipped = (Graphics2D) g.create();
+                clipped.clipRect(bounds.x(), bounds.y(), bounds.width(), bounds.height());
+                paint(clipped, tile);
+                clipped.dispose();
+            }
+        }
+        fill(g, palette.accent(), picture.drop());
+        write(g, picture.emptiness(), new Rect(0, header + unit, all.width(), 2 * unit), false, true, palette.muted());
+    }
+
+    private void paint(Graphics2D g, Tile tile) {
+        Rect bounds = tile.bounds();
+        fill(g, backgroundOf(tile), bounds);
+        fill(g, palette.line(), new Rect(bounds.x(), bounds.bottom() - 1, bounds.width(), 1));
+        if (tile.spot().isLabel()) {
+            fill(g, palette.line(), new Rect(bounds.right() - 1, bounds.y(), 1, bounds.height()));
+        }
+        if (!tile.box().isEmpty()) {
+            paintBox(g, tile);
+        }
+        if (tile.caption() != null) {
+            paintCaption(g, tile, tile.caption());
+        }
+        if (tile.is(Flag.FOCUSED) && viewport.hasFocus()) {
+            outline(g, bounds, palette.accent(), new BasicStroke(2));
+        } else if (tile.is(Flag.CHANGED)) {
+            outline(g, bounds, Palette.amber(), new BasicStroke(2));
+        } else if (tile.is(Flag.PREVIEWED)) {
+            outline(
+                    g,
+                    bounds,
+                    palette.accent(),
+                    new BasicStroke(1, BasicStroke.CAP_BUTT, BasicStroke.JOIN_MITER, 1, new float[] {3, 3}, 0));
+        }
+    }
+
+    private Color backgroundOf(Tile tile) {
+        if (tile.is(Flag.CHANGED)) {
+            return palette.tint(Palette.amber(), 0.25);
+        } else if (tile.is(Flag.SELECTED) || tile.is(Flag.PREVIEWED)) {
+            return palette.tint(palette.accent(), tile.is(Flag.SELECTED) ? 0.24 : 0.13);
+        }
+        return tile.spot().isInHeader()
+                ? palette.header()
+                : tile.is(Flag.GROUP) ? palette.tint(palette.text(), 0.03) : palette.background();
+    }
+
+    private void paintBox(Graphics2D g, Tile tile) {
+        Rect box = tile.box();
+        boolean enabled = !tile.is(Flag.FIXED) && viewport.isEnabled();
+        Icon icon = viewport.iconOf(tile);
+        if (icon == null) {
+            stamp.setEnabled(enabled);
+            stamp.setSelected(tile.state() == State.ON);
+            MixedIcon.show(stamp, tile.state() == State.MIXED);
+            stampPad.paintComponent(g, stamp, viewport, box.x(), box.y(), box.width(), box.height() - 1);
+        } else {
+            Graphics2D faded = (Graphics2D) g.create();
+            faded.setComposite(AlphaComposite.SrcOver.derive(enabled ? 1 : 0.4f));
+            icon.paintIcon(
+                    viewport, faded, box.centerX() - icon.getIconWidth() / 2, box.centerY() - icon.getIconHeight() / 2);
+            faded.dispose();
+        }
+        if (tile.is(Flag.FIXED) && tile.isCell()) {
+            g.setColor(palette.tint(palette.text(), 0.45));
+            g.fill(Glyphs.at(
+                    Glyphs.LOCK,
+                    box.centerX() + Math.max(unit, icon == null ? 0 : icon.getIconWidth()) / 2.0 + unit * 0.45,
+                    box.centerY(),
+                    unit * 0.27));
+        }
+    }
+
+    private void paintCaption(Graphics2D g, Tile tile, Tile.Caption caption) {
+        write(
+                g,
+                caption.text(),
+                caption.bounds(),
+                tile.is(Flag.GROUP) || tile.spot().isInHeader(),
+                !tile.spot().isLabel(),
+                palette.text());
+        Rect aside = caption.asideBounds();
+        int indent = caption.note() == null ? 0 : unit;
+        if (caption.note() != null) {
+            g.setColor(Palette.of(caption.note()));
+            g.fill(Glyphs.at(Glyphs.NOTE, aside.x() + unit * 0.35, aside.centerY(), unit * 0.32));
+        }
+        write(
+                g,
+                caption.aside(),
+                new Rect(aside.x() + indent, aside.y(), aside.width() - indent, aside.height()),
+                false,
+                false,
+                palette.muted());
+        g.setColor(palette.muted());
+        if (!caption.fold().isEmpty()) {
+            g.fill(Glyphs.at(
+                    tile.is(Flag.FOLDED) ? Glyphs.FOLDED : Glyphs.OPEN,
+                    caption.fold().centerX(),
+                    caption.fold().centerY(),
+                    unit * 0.33));
+        }
+        Shape star =
+                Glyphs.at(Glyphs.STAR, caption.star().centerX(), caption.star().centerY(), unit * 0.45);
+        if (tile.is(Flag.STARRED)) {
+            g.setColor(Palette.amber());
+            g.fill(star);
+        } else if (!caption.star().isEmpty()) {
+            g.draw(star);
+        }
+    }
+
+    /** Draws text as it stands, so that it is never read as HTML. */
+    private void write(Graphics2D g, String text, Rect place, boolean bold, boolean centred, Color color) {
+        if (text.isEmpty() || place.isEmpty()) {
+            return;
+        }
+        FontMetrics metrics = viewport.metrics(bold);
+        String shown = BasicGraphicsUtils.getClippedString(viewport, metrics, text, place.width());
+        g.setFont(metrics.getFont());
+        g.setColor(color);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        int x = centred ? place.centerX() - metrics.stringWidth(shown) / 2 : place.x();
+        BasicGraphicsUtils.drawString(
+                viewport,
+                g,
+                shown,
+                x,
+                place.y() + (place.height() - metrics.getHeight()) / 2 + (float) metrics.getAscent());
+    }
+
+    private static void outline(Graphics2D g, Rect bounds, Color color, Stroke stroke) {
+        g.setColor(color);
+        g.setStroke(stroke);
+        g.drawRoundRect(bounds.x() + 2, bounds.y() + 1, bounds.width() - 5, bounds.height() - 4, 6, 6);
+    }
+
+    private static void fill(Graphics2D g, Color color, Rect rect) {
+        g.setColor(color);
+        g.fillRect(rect.x(), rect.y(), rect.width(), rect.height());
+    }
+}

@@ -1,0 +1,287 @@
+package dev.checkgrid.swing;
+
+import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
+
+import dev.checkgrid.model.Area;
+import dev.checkgrid.presenter.Picture;
+import dev.checkgrid.presenter.Spot;
+import dev.checkgrid.scenario.Driver;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.ViewState;
+import io.vavr.control.Try;
+import java.awt.Component;
+import java.awt.Dimension;
+import java.awt.GridLayout;
+import java.awt.Point;
+import java.awt.datatransfer.DataFlavor;
+import java.awt.datatransfer.StringSelection;
+import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import javax.accessibility.AccessibleTable;
+import javax.swing.AbstractButton;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JComponent;
+import javax.swing.JFrame;
+import javax.swing.JLabel;
+import javax.swing.JMenuItem;
+import javax.swing.JTextArea;
+import javax.swing.JToolTip;
+import javax.swing.KeyStroke;
+import org.assertj.swing.core.BasicRobot;
+import org.assertj.swing.core.MouseButton;
+import org.assertj.swing.core.Robot;
+import org.assertj.swing.edt.GuiActionRunner;
+
+/** Drives a real frame through AssertJ-Swing. */
+final class SwingDriver implements Driver, AutoCloseable {
+    private final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
+    private final List<CheckGridPanel> panels = new ArrayList<>();
+    private final List<AbstractButton> controls = new ArrayList<>();
+    private JFrame frame;
+
+    SwingDriver() {
+        robot.settings().delayBetweenEvents(5);
+        robot.settings().eventPostingDelay(5);
+    }
+
+    static <T> T get(Callable<T> query) {
+        return GuiActionRunner.execute(query);
+    }
+
+    static void run(org.assertj.swing.edt.GuiActionRunnable task) {
+        GuiActionRunner.execute(task);
+    }
+
+    CheckGridPanel panel() {
+        return panels.get(0);
+    }
+
+    private <T extends Component> T find(int panel, String name, Class<T> type) {
+        return robot.finder().findByName(panels.get(panel), "checkgrid." + name, type, false);
+    }
+
+    Viewport viewport() {
+        return find(0, "cells", Viewport.class);
+    }
+
+    private void open(List<? extends JComponent> parts) {
+        frame = get(() -> {
+            JFrame made = new JFrame();
+            made.setLayout(new GridLayout(1, 0));
+            parts.forEach(made::add);
+            return made;
+        });
+        robot.showWindow(frame, new Dimension(760, 420));
+        robot.moveMouse(1_000, 700);
+    }
+
+    @Override
+    public void show(GridStore... stores) {
+        run(() -> Stream.of(stores).map(CheckGridPanel::new).forEach(panels::add));
+        open(panels);
+        robot.focusAndWaitForFocusGain(viewport());
+    }
+
+    @Override
+    public Picture picture(int component) {
+        return get(find(component, "cells", Viewport.class)::picture);
+    }
+
+    @Override
+    public void move(int x, int y) {
+        Point origin = get(viewport()::getLocationOnScreen);
+        robot.moveMouse(origin.x + x, origin.y + y);
+        settle();
+    }
+
+    @Override
+    public void pressMouse() {
+        robot.pressMouse(MouseButton.LEFT_BUTTON);
+    }
+
+    @Override
+    public void releaseMouse() {
+        robot.releaseMouse(MouseButton.LEFT_BUTTON);
+        settle();
+    }
+
+    @Override
+    public void wheel(int notches) {
+        robot.rotateMouseWheel(notches);
+    }
+
+    @Override
+    public void key(String name, boolean down) {
+        int code = KeyStroke.getKeyStroke(name).getKeyCode();
+        if (down) {
+            robot.pressKey(code);
+        } else {
+            robot.releaseKey(code);
+        }
+    }
+
+    @Override
+    public String spoken(Spot spot) {
+        AccessibleTable table = get(viewport()::getAccessibleContext).getAccessibleTable();
+        return get(() -> table.getAccessibleAt(spot.line() + 1, spot.column() + 1)
+                .getAccessibleContext()
+                .getAccessibleName());
+    }
+
+    @Override
+    public String spokenFocus() {
+        AccessibleTable table = get(viewport()::getAccessibleContext).getAccessibleTable();
+        return spoken(get(
+                () -> new Spot(table.getSelectedAccessibleRows()[0] - 1, table.getSelectedAccessibleColumns()[0] - 1)));
+    }
+
+    @Override
+    public boolean cellsHaveFocus() {
+        return get(viewport()::hasFocus);
+    }
+
+    @Override
+    public String message() {
+        JTextArea bar = find(0, "message", JTextArea.class);
+        return get(() -> bar.isShowing() ? bar.getText() : "");
+    }
+
+    @Override
+    public String count() {
+        return get(find(0, "count", JLabel.class)::getText);
+    }
+
+    @Override
+    public List<String> suggestions() {
+        Collection<Component> items = robot.finder().findAll(part -> part instanceof JMenuItem && part.isShowing());
+        return get(() -> items.stream()
+                .map(JMenuItem.class::cast)
+                .map(item -> asSeen(item, item.getText()))
+                .toList());
+    }
+
+    @Override
+    public String tooltip() {
+        Collection<Component> tips = robot.finder().findAll(part -> part instanceof JToolTip && part.isShowing());
+        return get(() -> tips.stream()
+                .map(JToolTip.class::cast)
+                .map(tip -> asSeen(tip, tip.getTipText()))
+                .collect(joining()));
+    }
+
+    private static String asSeen(JComponent component, String text) {
+        return component.getClientProperty(javax.swing.plaf.basic.BasicHTML.propertyKey) == null
+                ? text.strip()
+                : "(rendered as HTML)";
+    }
+
+    @Override
+    public void setFeature(Feature feature, boolean on) {
+        run(() -> panel().setFeature(feature, on));
+    }
+
+    @Override
+    public ViewState viewState() {
+        return get(panel()::getViewState);
+    }
+
+    @Override
+    public void setViewState(ViewState state) {
+        run(() -> panel().setViewState(state));
+    }
+
+    @Override
+    public void showVersion(long version) {
+        run(() -> panel().showVersion(version));
+    }
+
+    @Override
+    public void showLatest() {
+        run(panel()::showLatest);
+    }
+
+    @Override
+    public String clipboard() {
+        return Try.of(() -> (String) frame.getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
+                .getOrElse("");
+    }
+
+    @Override
+    public void setClipboard(String text) {
+        run(() -> frame.getToolkit().getSystemClipboard().setContents(new StringSelection(text), null));
+    }
+
+    @Override
+    public WeakReference<Object> remove() {
+        WeakReference<Object> removed = new WeakReference<>(panels.get(1));
+        run(() -> {
+            frame.remove(panels.remove(1));
+            frame.validate();
+        });
+        return removed;
+    }
+
+    @Override
+    public void closeComponent() {
+        run(panel()::close);
+    }
+
+    @Override
+    public void showForm(GridStore store, Area... areas) {
+        run(() -> {
+            for (Area area : areas) {
+                JCheckBox box = new JCheckBox("Box");
+                SwingBindings.bind(box, store, area);
+                controls.add(box);
+            }
+            controls.add(new JButton(SwingBindings.undoAction(store)));
+        });
+        open(controls);
+    }
+
+    @Override
+    public void clickControl(int index) {
+        robot.click(controls.get(index));
+    }
+
+    @Override
+    public void selectFromCode(int index, boolean selected) {
+        run(() -> controls.get(index).setSelected(selected));
+    }
+
+    @Override
+    public String control(int index) {
+        AbstractButton control = controls.get(index);
+        return get(() -> {
+            String state = !(control instanceof JCheckBox)
+                    ? ""
+                    : control.isSelected()
+                            ? "on"
+                            : requireNonNullElse(control.getAccessibleContext().getAccessibleDescription(), "")
+                                            .equals("mixed")
+                                    ? "mixed"
+                                    : "off";
+            return (state
+                            + (control.isEnabled() ? " " : " disabled ")
+                            + requireNonNullElse(control.getToolTipText(), ""))
+                    .strip();
+        });
+    }
+
+    @Override
+    public void settle() {
+        robot.waitForIdle();
+    }
+
+    @Override
+    public void close() {
+        robot.cleanUp();
+    }
+}
