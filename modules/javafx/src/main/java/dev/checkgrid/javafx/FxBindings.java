@@ -1,0 +1,86 @@
+package dev.checkgrid.javafx;
+
+import dev.checkgrid.model.Area;
+import dev.checkgrid.presenter.Binding;
+import dev.checkgrid.store.GridStore;
+import io.reactivex.rxjava3.disposables.Disposable;
+import javafx.application.Platform;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+
+/** Ties JavaFX's own controls to a store, for forms that are laid out by hand. Call it on the application thread. */
+public final class FxBindings {
+    private FxBindings() {}
+
+    /** Binds a checkbox to a cell. See {@link #bind(CheckBox, GridStore, Area)}. */
+    public static Disposable bind(CheckBox box, GridStore store, String row, String column) {
+        return bind(box, store, Area.cell(row, column));
+    }
+
+    /**
+     * Binds a checkbox to a cell or to the header of an area. A click sends a toggle, and the box shows the snapshot and
+     * nothing else: {@code setSelected} has no effect. It is disabled while it is fixed, and its tooltip gives the lock,
+     * or why the last click was rejected. It lets go of the store when it leaves its window.
+     *
+     * @return undoes the binding
+     * @throws IllegalArgumentException if the grid has no such area
+     */
+    public static Disposable bind(CheckBox box, GridStore store, Area area) {
+        return Disposable.fromRunnable(new BoundBox(box, store, area)::unbind);
+    }
+
+    /** Makes a button undo. Its tooltip names the step. It lets go of the store when it leaves its window. */
+    public static Disposable bindUndo(Button button, GridStore store) {
+        return bindStep(button, store, true);
+    }
+
+    /** As {@link #bindUndo(Button, GridStore)}, for redo. */
+    public static Disposable bindRedo(Button button, GridStore store) {
+        return bindStep(button, store, false);
+    }
+
+    /**
+     * Makes a menu item undo, with the platform's shortcut. Its text names the step, or says why it was rejected. It
+     * follows the store until that closes or the result is disposed.
+     */
+    public static Disposable bindUndo(MenuItem item, GridStore store) {
+        item.setAccelerator(KeyCombination.keyCombination("Shortcut+Z"));
+        return bindStep(item, store, true);
+    }
+
+    /** As {@link #bindUndo(MenuItem, GridStore)}, for redo. */
+    public static Disposable bindRedo(MenuItem item, GridStore store) {
+        item.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+Z"));
+        return bindStep(item, store, false);
+    }
+
+    private static Disposable bindStep(Button button, GridStore store, boolean undo) {
+        Tooltip tooltip = new Tooltip();
+        Binding binding = Binding.ofStep(store, Platform::runLater, undo, look -> {
+            button.setDisable(!look.enabled());
+            tooltip.setText(look.text());
+        });
+        button.setTooltip(tooltip);
+        button.setOnAction(click -> binding.click(tooltip::setText));
+        Runnable unwatch = Showing.watch(button, binding.link()::setFollowing);
+        binding.link().setFollowing(true);
+        return Disposable.fromRunnable(() -> {
+            unwatch.run();
+            binding.link().close();
+        });
+    }
+
+    private static Disposable bindStep(MenuItem item, GridStore store, boolean undo) {
+        Binding binding = Binding.ofStep(store, Platform::runLater, undo, look -> {
+            item.setDisable(!look.enabled());
+            item.setText(look.text());
+        });
+        item.setMnemonicParsing(false);
+        item.setOnAction(click -> binding.click(item::setText));
+        binding.link().setFollowing(true);
+        return Disposable.fromRunnable(binding.link()::close);
+    }
+}

@@ -1,0 +1,209 @@
+package dev.checkgrid.javafx;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.Presenter;
+import dev.checkgrid.presenter.Rect;
+import dev.checkgrid.presenter.Tile;
+import dev.checkgrid.presenter.Tile.Flag;
+import dev.checkgrid.text.Words;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import javafx.collections.FXCollections;
+import javafx.css.PseudoClass;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.AccessibleAction;
+import javafx.scene.AccessibleAttribute;
+import javafx.scene.AccessibleRole;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
+
+/** One tile. Its state is in pseudo-classes, so that the stylesheet decides how it looks. */
+final class TileNode extends Region {
+    private final Presenter presenter;
+    private final CheckBox box = new CheckBox();
+    /** The parts that this node has needed so far, by style class, and where each that is in use goes. */
+    private final Map<String, Region> parts = new HashMap<>();
+
+    private final Map<Node, Rect> places = new LinkedHashMap<>();
+    private @Nullable Tile tile;
+    private @Nullable Function<State, Node> style;
+    private Node mark = box;
+
+    TileNode(Presenter presenter) {
+        this.presenter = presenter;
+        getStyleClass().add("tile");
+        setManaged(false);
+        setMouseTransparent(true);
+        setAccessibleRole(AccessibleRole.TABLE_CELL);
+        box.setFocusTraversable(false);
+    }
+
+    static Node newSwitch(State state) {
+        Region knob = new Region();
+        knob.getStyleClass().add("knob");
+        Label word = new Label(state == State.MIXED ? "" : Words.of("switch." + state));
+        HBox.setHgrow(word, Priority.ALWAYS);
+        HBox track =
+                state == State.MIXED ? new HBox(knob) : state == State.ON ? new HBox(word, knob) : new HBox(knob, word);
+        track.getStyleClass().add("switch");
+        return track;
+    }
+
+    static void place(Node node, Rect rect, int originX, int originY) {
+        node.resizeRelocate(rect.x() - originX, rect.y() - originY, rect.width(), rect.height());
+    }
+
+    @SuppressWarnings("ReferenceEquality")
+    void show(Tile next, @Nullable Function<State, Node> nextStyle, int unit) {
+        setVisible(true);
+        Tile old = tile;
+        if (next.equals(old) && nextStyle == style) {
+            return;
+        }
+        if (old == null || old.state() != next.state() || nextStyle != style) {
+            showMark(next.state(), nextStyle);
+            notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
+        }
+        tile = next;
+        style = nextStyle;
+        box.setDisable(next.is(Flag.FIXED));
+        showPseudoClasses(next);
+        arrange(next, unit);
+        setViewOrder((next.spot().isInHeader() ? -2 : 0) + (next.spot().isLabel() ? -1 : 0));
+        place(this, next.bounds(), 0, 0);
+        requestLayout();
+    }
+
+    private void showMark(State state, @Nullable Function<State, Node> icons) {
+        box.setSelected(state == State.ON);
+        box.setIndeterminate(state == State.MIXED);
+        mark = icons == null ? box : icons.apply(state);
+        if (icons != null) {
+            mark.getStyleClass().add("icon");
+        }
+    }
+
+    private void showPseudoClasses(Tile shown) {
+        for (Flag flag : Flag.values()) {
+            // JavaFX keeps "focused" for the node that has the keyboard.
+            set(flag == Flag.FOCUSED ? "current" : flag.name().toLowerCase(Locale.ROOT), shown.is(flag));
+        }
+        for (State state : State.values()) {
+            set(state.toString(), shown.state() == state);
+        }
+        set("header", shown.spot().isInHeader());
+        set("row-label", shown.spot().isLabel());
+    }
+
+    private void set(String pseudoClass, boolean active) {
+        pseudoClassStateChanged(PseudoClass.getPseudoClass(pseudoClass), active);
+    }
+
+    private void arrange(Tile shown, int unit) {
+        places.clear();
+        places.put(mark, shown.box());
+        if (shown.is(Flag.FIXED) && shown.isCell()) {
+            places.put(
+                    part("lock", Region::new),
+                    new Rect(
+                            shown.box().centerX() + (style == null ? unit / 2 : 5 * unit / 4),
+                            shown.box().y(),
+                            unit,
+                            shown.box().height()));
+        }
+        Tile.Caption caption = shown.caption();
+        if (caption != null) {
+            Rect aside = caption.asideBounds();
+            int indent = caption.note() == null ? 0 : unit;
+            write("caption", caption.text(), caption.bounds());
+            write(
+                    "aside",
+                    caption.aside(),
+                    new Rect(aside.x() + indent, aside.y(), aside.width() - indent, aside.height()));
+            places.put(part("fold", Region::new), caption.fold());
+            places.put(part("star", Region::new), caption.star());
+            if (caption.note() != null) {
+                places.put(
+                        part("note " + caption.note(), Region::new),
+                        new Rect(aside.x(), aside.y(), unit * 3 / 4, aside.height()));
+            }
+        }
+        places.values().removeIf(Rect::isEmpty);
+        if (!getChildren().equals(List.copyOf(places.keySet()))) {
+            getChildren().setAll(places.keySet());
+        }
+    }
+
+    private void write(String styleClass, String text, Rect place) {
+        Label label = (Label) part(styleClass, Label::new);
+        label.setText(text);
+        places.put(label, place);
+    }
+
+    private Region part(String styleClasses, Supplier<Region> maker) {
+        return parts.computeIfAbsent(styleClasses, unused -> {
+            Region part = maker.get();
+            part.getStyleClass().addAll(styleClasses.split(" ", -1));
+            return part;
+        });
+    }
+
+    @Override
+    protected void layoutChildren() {
+        Rect bounds = requireNonNull(tile).bounds();
+        places.forEach((node, rect) -> {
+            if (node instanceof Label) {
+                place(node, rect, bounds.x(), bounds.y());
+            } else {
+                node.autosize();
+                positionInArea(
+                        node,
+                        rect.x() - bounds.x(),
+                        rect.y() - bounds.y(),
+                        rect.width(),
+                        rect.height() - 1,
+                        0,
+                        HPos.CENTER,
+                        VPos.CENTER);
+            }
+        });
+    }
+
+    @Override
+    public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
+        Tile shown = tile;
+        if (shown == null || !presenter.reading().contains(shown.spot())) {
+            return super.queryAccessibleAttribute(attribute, parameters);
+        }
+        return switch (attribute) {
+            case TEXT -> presenter.reading().describe(shown.spot());
+            case ROW_INDEX -> shown.spot().line() + 1;
+            case COLUMN_INDEX -> shown.spot().column() + 1;
+            case SELECTED -> shown.is(Flag.SELECTED) || shown.is(Flag.FOCUSED);
+            case CHILDREN -> FXCollections.emptyObservableList();
+            default -> super.queryAccessibleAttribute(attribute, parameters);
+        };
+    }
+
+    @Override
+    public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
+        if (action == AccessibleAction.FIRE && tile != null && isVisible() && !isDisabled()) {
+            presenter.edits().click(tile.spot());
+        } else {
+            super.executeAccessibleAction(action, parameters);
+        }
+    }
+}

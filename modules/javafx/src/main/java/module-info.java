@@ -1,0 +1,8 @@
+/** A JavaFX component for a grid, and bindings for single checkboxes. */
+module dev.checkgrid.javafx {
+    requires transitive dev.checkgrid;
+    requires transitive javafx.controls;
+    requires dev.checkgrid.table;
+
+    exports dev.checkgrid.javafx;
+}

@@ -1,0 +1,84 @@
+package dev.checkgrid.javafx;
+
+import static dev.checkgrid.model.State.MIXED;
+import static dev.checkgrid.model.State.ON;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.checkgrid.Events;
+import dev.checkgrid.presenter.Rect;
+import dev.checkgrid.scenario.Driver;
+import dev.checkgrid.scenario.Scenarios;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.view.ViewState;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.io.File;
+import java.io.IOException;
+import javafx.geometry.Point2D;
+import javafx.scene.control.MenuItem;
+import javafx.scene.image.Image;
+import javafx.scene.paint.Color;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class CheckGridPaneTest extends Scenarios {
+    private final FxDriver ui = new FxDriver();
+
+    @AfterEach
+    void stop() {
+        ui.close();
+    }
+
+    @Override
+    protected Driver ui() {
+        return ui;
+    }
+
+    /** The pictures stay in the build folder, for a person to look at. */
+    @ParameterizedTest
+    @CsvSource({"light, #ffffff, #ececec", "dark, #2b2d30, #3c3f41"})
+    void cssDecidesTheColours(String name, String background, String base) throws IOException {
+        show(permissions());
+        store.dispatch(Events.set("qa", "beta", MIXED));
+        store.dispatch(Events.set("guest", "write", ON));
+        FxDriver.run(() -> {
+            ui.pane()
+                    .getScene()
+                    .getRoot()
+                    .setStyle("-fx-control-inner-background: " + background + "; -fx-base: " + base);
+            ui.pane().showAsSwitches("write");
+            ui.pane().setViewState(ViewState.initial().withStarred("bot", true));
+        });
+        click(1, 0);
+        pointAt(tile(0, 1).box());
+        Image image = FxDriver.get(() -> ui.pane().getScene().snapshot(null));
+        Rect cell = tile(5, 2).bounds();
+        Point2D inCell = FxDriver.get(() -> ui.pane().lookup(".viewport").localToScene(cell.x() + 5, cell.centerY()));
+        assertThat(image.getPixelReader().getColor((int) inCell.getX(), (int) inCell.getY()))
+                .isEqualTo(Color.web(background));
+
+        var copy = new java.awt.image.BufferedImage(
+                (int) image.getWidth(), (int) image.getHeight(), java.awt.image.BufferedImage.TYPE_INT_RGB);
+        for (int i = 0; i < copy.getWidth() * copy.getHeight(); i++) {
+            copy.setRGB(
+                    i % copy.getWidth(),
+                    i / copy.getWidth(),
+                    image.getPixelReader().getArgb(i % copy.getWidth(), i / copy.getWidth()));
+        }
+        javax.imageio.ImageIO.write(copy, "png", new File("target", name + ".png"));
+    }
+
+    @Test
+    void aMenuItemUndoesAndNamesItsStep() {
+        store = GridStore.inMemory(pairs());
+        MenuItem item = new MenuItem();
+        Disposable binding = FxDriver.get(() -> FxBindings.bindUndo(item, store));
+        store.dispatch(Events.toggleColumn("A"));
+        eventually(() -> assertThat(FxDriver.get(item::getText)).isEqualTo("Undo: Check All1 for all rows"));
+        FxDriver.run(item::fire);
+        assertThat(store.snapshot().count("A")).isZero();
+        assertThat(FxDriver.get(item::isDisable)).isTrue();
+        FxDriver.run(binding::dispose);
+    }
+}
