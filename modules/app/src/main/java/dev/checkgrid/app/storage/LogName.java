@@ -1,5 +1,7 @@
 package dev.checkgrid.app.storage;
 
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.jdbc.JdbcJournal;
 import dev.checkgrid.log.FileJournal;
@@ -70,11 +72,15 @@ public record LogName(String place, String grid) {
 
     /** Starts a new log with the history of a snapshot. It never overwrites. */
     public void create(Snapshot snapshot) {
+        create(snapshot.at(0).history().definition(), snapshot.history().events());
+    }
+
+    public void create(Grid first, List<Event> events) {
         if (!isDatabase() && Files.exists(Path.of(place), LinkOption.NOFOLLOW_LINKS)) {
             throw taken(place);
         }
         try (Journal journal = writeOrCreate(warning -> {})) {
-            if (!journal.startAsCopyOf(snapshot)) {
+            if (!journal.start(first, events)) {
                 throw taken(journal.toString());
             }
         }

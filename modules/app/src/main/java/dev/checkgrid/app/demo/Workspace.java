@@ -1,0 +1,209 @@
+package dev.checkgrid.app.demo;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
+import dev.checkgrid.app.example.Example;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Outcome;
+import dev.checkgrid.swing.CheckGridPanel;
+import dev.checkgrid.swing.SwingBindings;
+import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.ViewState;
+import io.reactivex.rxjava3.disposables.Disposable;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import io.vavr.control.Try;
+import java.awt.BorderLayout;
+import java.awt.CardLayout;
+import java.awt.Dimension;
+import java.awt.FlowLayout;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import javax.swing.Action;
+import javax.swing.ButtonGroup;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JRadioButton;
+import javax.swing.JSeparator;
+import javax.swing.JSplitPane;
+import javax.swing.SwingUtilities;
+
+/** One document: its grid, with the history and the chart at the side. */
+@SuppressWarnings("serial")
+final class Workspace extends JPanel {
+    private static final int SIDE_WIDTH = 380;
+
+    private final DemoWindow window;
+    private final Document document;
+    private final CheckGridPanel grid;
+    private final Timeline timeline;
+    private final Notes notes;
+    private final Action undo;
+    private final Action redo;
+    private final CountChart chart;
+    private final Disposable subscription;
+
+    Workspace(DemoWindow window, Document document) {
+        super(new BorderLayout());
+        this.window = window;
+        this.document = document;
+        GridStore store = document.store();
+        grid = new CheckGridPanel(store);
+        timeline = new Timeline(store.snapshot());
+        notes = new Notes(window, document);
+        undo = step("Undo", SwingBindings::undoAction);
+        redo = step("Redo", SwingBindings::redoAction);
+        chart = new CountChart(timeline, window.dialogs());
+
+        grid.setFeature(Feature.EDITING, !document.readOnly());
+        grid.onRowOpened(this::openNote);
+        window.memory()
+                .get(viewKey())
+                .flatMap(text -> Try.of(() -> ViewState.decode(text)).toJavaOptional())
+                .ifPresent(grid::setViewState);
+
+        JPanel side = new JPanel(new BorderLayout());
+        side.add(new HistoryPanel(timeline), BorderLayout.CENTER);
+        side.add(chart, BorderLayout.SOUTH);
+        side.setPreferredSize(new Dimension(SIDE_WIDTH, 0));
+        side.setMinimumSize(new Dimension(SIDE_WIDTH * 2 / 3, 0));
+        JSplitPane split = new JSplitPane(JSplitPane.HORIZONTAL_SPLIT, stage(), side);
+        split.setResizeWeight(1);
+        add(new JSeparator(), BorderLayout.NORTH);
+        add(split, BorderLayout.CENTER);
+        subscription = store.snapshots(Schedulers.from(SwingUtilities::invokeLater))
+                .subscribe(snapshot -> {
+                    timeline.extend(snapshot);
+                    notes.follow(snapshot);
+                });
+    }
+
+    /** The grid under its hint. While the past is shown, a banner takes the hint's place. */
+    private JPanel stage() {
+        Example example = document.example();
+        Optional<JComponent> form = example == null ? Optional.empty() : example.dress(grid, document.store());
+        JPanel heading = new JPanel(new CardLayout());
+        heading.add(Theme.bar(Theme.label(document.hint(), "")), "hint");
+        heading.add(new PastBanner(timeline, !document.readOnly(), version -> send(Events.revert(version))), "past");
+        JPanel top = new JPanel(new BorderLayout());
+        top.add(heading, BorderLayout.NORTH);
+        if (example != null && example.tab().equals(Example.PAIRS.tab())) {
+            top.add(headerModes(example), BorderLayout.SOUTH);
+        }
+        JPanel stage = new JPanel(new BorderLayout());
+        stage.add(top, BorderLayout.NORTH);
+        stage.add(grid, BorderLayout.CENTER);
+        stage.setMinimumSize(new Dimension(SIDE_WIDTH, 0));
+        form.ifPresent(it -> stage.add(it, BorderLayout.WEST));
+        timeline.onTravel(() -> {
+            ((CardLayout) heading.getLayout()).show(heading, timeline.isLive() ? "hint" : "past");
+            form.ifPresent(it -> it.setVisible(timeline.isLive()));
+            if (timeline.isLive()) {
+                grid.showLatest();
+            } else {
+                grid.showVersion(timeline.shown().version());
+            }
+        });
+        return stage;
+    }
+
+    /** Each mode is a grid of its own, since a redefinition would empty the undo history. */
+    private JComponent headerModes(Example shown) {
+        JPanel modes = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 6));
+        modes.add(new JLabel("Headers"));
+        ButtonGroup group = new ButtonGroup();
+        for (Example example : List.of(Example.PAIRS, Example.PAIRS_TWO_STATE, Example.PAIRS_TRI_STATE)) {
+            JRadioButton mode = new JRadioButton(example.grid().headers().toString(), example == shown);
+            mode.addActionListener(click -> window.opener().open(example));
+            group.add(mode);
+            modes.add(mode);
+        }
+        return modes;
+    }
+
+    private Action step(String name, Function<GridStore, Action> maker) {
+        if (document.readOnly()) {
+            Action idle = Menus.action(name, () -> {});
+            idle.setEnabled(false);
+            return idle;
+        }
+        Action action = maker.apply(document.store());
+        action.addPropertyChangeListener(change -> {
+            if (change.getPropertyName().equals(SwingBindings.REJECTION_PROPERTY)) {
+                window.dialogs().complain((String) change.getNewValue());
+            }
+        });
+        return action;
+    }
+
+    /** Call it once the workspace is in its window. */
+    void start() {
+        notes.reopen();
+        grid.requestFocusInWindow();
+    }
+
+    /** Sends an event from a menu or a button, and returns to the present to show what it did. */
+    CompletableFuture<Outcome> send(Event event) {
+        timeline.goLive();
+        return document.store()
+                .dispatch(event, timeline.latest().version())
+                .whenCompleteAsync(
+                        (outcome, failure) -> {
+                            if (failure != null) {
+                                window.dialogs().explain(failure);
+                            } else {
+                                outcome.reason().ifPresent(window.dialogs()::complain);
+                            }
+                        },
+                        SwingUtilities::invokeLater);
+    }
+
+    void openNote(String row) {
+        if (timeline.isLive()) {
+            notes.open(row);
+        }
+    }
+
+    /** Returns false, and stays open, if the user would rather rescue a note that cannot be saved. */
+    boolean close() {
+        if (!notes.close()) {
+            return false;
+        }
+        window.memory().put(viewKey(), grid.getViewState().withSearch("").encode());
+        subscription.dispose();
+        timeline.goLive();
+        grid.close();
+        document.store().close();
+        return true;
+    }
+
+    private String viewKey() {
+        return "view " + document.key();
+    }
+
+    Document document() {
+        return document;
+    }
+
+    CheckGridPanel grid() {
+        return grid;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    CountChart chart() {
+        return chart;
+    }
+
+    Action undo() {
+        return undo;
+    }
+
+    Action redo() {
+        return redo;
+    }
+}
