@@ -82,6 +82,11 @@
       </dependency>
       <dependency>
         <groupId>org.slf4j</groupId>
+        <artifactId>slf4j-api</artifactId>
+        <version>2.0.20</version>
+      </dependency>
+      <dependency>
+        <groupId>org.slf4j</groupId>
         <artifactId>slf4j-nop</artifactId>
         <version>2.0.20</version>
       </dependency>
@@ -202,7 +207,8 @@
         <version>3.6.1</version>
         <configuration>
           <useModulePath>false</useModulePath>
-          <argLine>--enable-native-access=ALL-UNNAMED -Duser.language=en -Duser.country=US</argLine>
+          <!-- AssertJ-Swing reads a field of TimerTask. -->
+          <argLine>--enable-native-access=ALL-UNNAMED --add-opens java.base/java.util=ALL-UNNAMED -Duser.language=en -Duser.country=US</argLine>
           <properties>
             <configurationParameters>
               junit.jupiter.execution.timeout.default = 3m

@@ -24,10 +24,5 @@
       <artifactId>jackson-core</artifactId>
       <version>3.3.0</version>
     </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

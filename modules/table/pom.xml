@@ -34,10 +34,5 @@
       <artifactId>fastexcel</artifactId>
       <scope>test</scope>
     </dependency>
-    <dependency>
-      <groupId>com.code-intelligence</groupId>
-      <artifactId>jazzer</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.Refusal;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -56,6 +57,12 @@ public record Event(
                         fact -> (long) fact.getKey().length() + fact.getValue().length())
                 .sum();
         Checks.atMost(Limits.NOTE, size, "characters in meta");
+        // The log's JSON reader takes half a surrogate pair in a value, but not in a key.
+        if (copy.keySet().stream()
+                .flatMapToInt(String::codePoints)
+                .anyMatch(c -> Character.getType(c) == Character.SURROGATE)) {
+            throw new Refusal("A key in meta holds half a surrogate pair. Use whole characters.");
+        }
         return Collections.unmodifiableMap(copy);
     }
 }

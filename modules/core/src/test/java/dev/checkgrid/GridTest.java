@@ -106,6 +106,9 @@ class GridTest {
                 .isThrownBy(() -> paste(area("1", "A"), "xx"))
                 .withMessageContaining("one value per column");
         assertThatIllegalArgumentException()
+                .isThrownBy(() -> Events.undo().withMeta("\uD800", ""))
+                .withMessageContaining("half a surrogate pair");
+        assertThatIllegalArgumentException()
                 .isThrownBy(() -> new Place("1", "g"))
                 .withMessageContaining("one of them");
     }

@@ -35,7 +35,8 @@ public final class Presenter {
         this.surface = surface;
         latest = store.snapshot();
         board = new Board(latest, new Lines(new Catalog(latest), ViewState.initial()));
-        selection = Selection.of(board.clamp(0, 0));
+        int firstCell = (int) latest.rows().stream().takeWhile(RowInfo::isGroup).count();
+        selection = Selection.of(board.clamp(firstCell, 0));
         link = new Link(store, ui, this::receive);
         edits = new Edits(this, link);
     }

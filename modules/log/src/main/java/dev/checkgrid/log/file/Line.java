@@ -8,12 +8,16 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
 
 /** The bytes of one line, without its line end. They are valid until the next line is read. */
 public final class Line implements Source {
+    private static final int DECODED_AT_ONCE = 1 << 20;
+
     private final byte[] bytes;
     private final int from;
     private final int length;
@@ -31,17 +35,21 @@ public final class Line implements Source {
         if (charset.equals(UTF_8) && isPlainAscii()) {
             return FACTORY.createParser(ObjectReadContext.empty(), bytes, from, length);
         }
-        try {
-            // The JDK's decoder is strict, and Jackson's is not.
-            reader().transferTo(java.io.Writer.nullWriter());
-        } catch (IOException undecodable) {
-            throw new Refusal("The text is not valid " + charset + ". Save the file as UTF-8.");
-        }
         if (charset.equals(UTF_8) && length > 1 && (bytes[from] == 0 || bytes[from + 1] == 0)) {
             throw new Refusal(
                     "The text holds zero bytes, as damage or UTF-16 without a byte-order mark does. Restore the file, or save it as UTF-8.");
         }
-        return FACTORY.createParser(ObjectReadContext.empty(), reader());
+        try {
+            // The JDK's decoder is strict, and Jackson's is not.
+            if (length <= DECODED_AT_ONCE) {
+                CharBuffer text = charset.newDecoder().decode(ByteBuffer.wrap(bytes, from, length));
+                return FACTORY.createParser(ObjectReadContext.empty(), text.array(), 0, text.limit());
+            }
+            reader().transferTo(java.io.Writer.nullWriter());
+            return FACTORY.createParser(ObjectReadContext.empty(), reader());
+        } catch (IOException undecodable) {
+            throw new Refusal("The text is not valid " + charset + ". Save the file as UTF-8.");
+        }
     }
 
     private Reader reader() {

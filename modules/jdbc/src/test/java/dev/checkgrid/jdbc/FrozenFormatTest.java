@@ -1,0 +1,88 @@
+package dev.checkgrid.jdbc;
+
+import static dev.checkgrid.model.State.MIXED;
+import static dev.checkgrid.model.State.OFF;
+import static dev.checkgrid.model.State.ON;
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.checkgrid.Events;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.log.FileJournal;
+import dev.checkgrid.log.LogFormat;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Note;
+import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.store.GridStore;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Format 1 and schema 1, as released. The fixtures, and what they fold to, never change. */
+class FrozenFormatTest {
+    private static final Path FIXTURES = Path.of("src/test/resources/format-1");
+
+    /** Each row's cells: {@code x} is on, {@code .} off and {@code -} mixed. */
+    private static String cells(Snapshot grid) {
+        return grid.rows().stream()
+                .map(row -> row.isGroup()
+                        ? row.id() + "/"
+                        : row.id() + ":"
+                                + grid.columns().stream()
+                                        .map(column -> switch (grid.cell(row.id(), column.id())) {
+                                            case ON -> "x";
+                                            case OFF -> ".";
+                                            case MIXED -> "-";
+                                        })
+                                        .collect(joining()))
+                .collect(joining(" "));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"every-event.jsonl", "every-event.db"})
+    void itOpensWholeAndGoesOn(String name, @TempDir Path folder) throws IOException {
+        Path file = Files.copy(FIXTURES.resolve(name), folder.resolve(name));
+        List<String> lines = Files.readAllLines(FIXTURES.resolve("every-event.jsonl"));
+        try (GridStore store =
+                GridStore.open(name.endsWith(".db") ? JdbcJournal.sqlite(file, "default") : FileJournal.open(file))) {
+            Snapshot now = store.snapshot();
+            assertThat(now.history().events())
+                    .isEqualTo(IntStream.range(1, lines.size())
+                            .mapToObj(seq -> LogFormat.parseEventLine(lines.get(seq), seq))
+                            .toList());
+            assertThat(now.history().events().stream()
+                            .map(event -> event.action().getClass())
+                            .distinct())
+                    .hasSize(13);
+            assertThat(now.history().get(2).event())
+                    .isEqualTo(Events.set("deploy", "write", ON)
+                            .withAuthor("ops")
+                            .withMeta("ticket", "42")
+                            .withTime(Instant.parse("2026-03-01T09:31:00Z")));
+
+            assertThat(cells(now.at(0))).isEqualTo("owner:xx..x ops/ deploy:..... backup:...-. empty/ twin:.....");
+            assertThat(cells(now.at(2))).isEqualTo("owner:xxx.x ops/ deploy:xxx.. backup:...-. empty/ twin:xxx..");
+            assertThat(cells(now.at(12)))
+                    .isEqualTo("owner:xx.-x ops/ deploy:xx... backup:..x-. empty/ guest:..... twin:xx...");
+            assertThat(now.at(12).row("guest"))
+                    .isEqualTo(new RowInfo(
+                            "guest", "guest", false, "empty", 2, new Note("Two\nlines, \"quoted\"", Note.Color.GREEN)));
+            assertThat(now.at(12).row("twin").label() + now.at(12).column("ask").label())
+                    .isEqualTo("Twin ☑ 😀Ask");
+            assertThat(cells(now.at(14)))
+                    .isEqualTo("owner:xx.- bots/ bot:xx.. ops/ deploy:xx.. backup:...- empty/ guest:.... twin:xx..");
+            assertThat(cells(now))
+                    .isEqualTo("owner:xx.- bots/ bot:xx.. ops/ deploy:xx.. backup:x..- empty/ guest:x... twin:xx..");
+            assertThat(now.header(Area.column("read"))).isEqualTo(ON);
+            assertThat(now.row("backup").note()).isEqualTo(new Note("Until May", Note.Color.BLUE));
+            assertThat(store.dispatch(Events.redo()).join().snapshot().count(Area.all(), ON))
+                    .isEqualTo(24);
+        }
+    }
+}

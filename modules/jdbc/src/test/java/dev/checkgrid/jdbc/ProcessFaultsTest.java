@@ -1,0 +1,109 @@
+package dev.checkgrid.jdbc;
+
+import static dev.checkgrid.jdbc.JournalContractTest.CLICK;
+import static dev.checkgrid.jdbc.JournalContractTest.GRID;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Note;
+import dev.checkgrid.store.GridStore;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class ProcessFaultsTest {
+    @TempDir
+    private Path folder;
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Storage.class,
+            names = {"FILE", "SQLITE", "POSTGRES"})
+    void whatWasAcknowledgedSurvivesAKillAgainAndAgain(Storage storage) throws Exception {
+        String place = storage.newPlace(folder);
+        for (int round = 1; round <= 4; round++) {
+            Process child = Child.start(List.of(), place);
+            long acknowledged = 0;
+            try (BufferedReader out = child.inputReader(UTF_8)) {
+                int heard = 0;
+                for (String line = out.readLine(); line != null; line = out.readLine()) {
+                    assertThat(line).endsWith(" applied");
+                    acknowledged = Long.parseLong(line.split(" ", -1)[0]);
+                    if (++heard == 7 * round) {
+                        child.toHandle().destroyForcibly();
+                    }
+                }
+            }
+            assertThat(child.waitFor()).isNotZero();
+            assertThat(Storage.replay(place).version()).isPositive().isBetween(acknowledged, acknowledged + 1);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Storage.class,
+            names = {"FILE", "SQLITE"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It fills the disk with ulimit")
+    void onAFullDiskTheSenderIsToldNothingMovesAndALaterAppendWorks(Storage storage) throws IOException {
+        String place = storage.newPlace(folder);
+        // The limit of 4 MiB leaves room to unpack SQLite, and for 13 of these notes.
+        Stream<String> notes = IntStream.range(0, 15).mapToObj(i -> "" + (Limits.NOTE - i));
+        List<String> lines = Child.run(
+                List.of("bash", "-c", "ulimit -f 4096; exec \"$@\"", "-"),
+                Stream.of(Stream.of(place), notes, Stream.of("1"))
+                        .flatMap(part -> part)
+                        .toArray(String[]::new));
+        assertThat(lines.subList(12, 16))
+                .satisfiesExactly(
+                        fits -> assertThat(fits).isEqualTo("13 applied"),
+                        full -> assertThat(full).startsWith("13 ").contains("cannot be written"),
+                        stillFull -> assertThat(stillFull).startsWith("13 ").contains("cannot be written"),
+                        small -> assertThat(small).isEqualTo("14 applied"));
+        assertThat(Storage.replay(place).row("0").note()).isEqualTo(Note.of("語"));
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Storage.class,
+            names = {"FILE", "SQLITE"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It sets POSIX permissions")
+    void aReadOnlyFolderIsReportedAndLeftAlone(Storage storage) throws IOException {
+        String place = storage.newPlace(folder);
+        GridStore.open(Storage.open(place), GRID).close();
+        Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("r-x------"));
+        // Root writes anywhere, so its child gives that right up.
+        List<String> wrapper = Files.isWritable(folder)
+                ? List.of("setpriv", "--bounding-set=-dac_override", "--inh-caps=-dac_override")
+                : List.of();
+        assertThat(Child.run(wrapper, place, "1")).singleElement().asString().contains(folder.toString(), "cannot be");
+        assertThat(Storage.replay(place).version()).isZero();
+    }
+
+    @Test
+    void aFileHasOneWriterAcrossProcesses() throws IOException {
+        String place = Storage.FILE.newPlace(folder);
+        try (GridStore store = GridStore.open(Storage.open(place), GRID)) {
+            store.dispatch(CLICK).join();
+            assertThat(Storage.replay(place).version()).isEqualTo(1);
+            assertThatThrownBy(() -> Storage.open(place)).hasMessageContaining("already has a writer");
+            assertThat(Child.run(List.of(), place, "1"))
+                    .singleElement()
+                    .asString()
+                    .contains("already has a writer");
+        }
+        assertThat(Child.run(List.of(), place, "1")).containsExactly("2 applied");
+    }
+}

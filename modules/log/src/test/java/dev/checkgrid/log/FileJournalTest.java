@@ -1,0 +1,161 @@
+package dev.checkgrid.log;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
+import dev.checkgrid.log.file.Disk;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.store.GridStore;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FileJournalTest {
+    private static final Grid GRID =
+            Grid.builder().columns("A").rows("1", "é😀").build();
+    private static final Event CLICK = Events.toggle("é😀", "A");
+    private static final String FIRST = LogFormat.firstLine(GRID) + "\n";
+
+    @TempDir
+    private Path folder;
+
+    private Path file() {
+        return folder.resolve("grid.jsonl");
+    }
+
+    private Path torn() {
+        return folder.resolve("grid.jsonl.torn");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16LE", "UTF-16BE"})
+    void aFileCutAtEveryByteOfItsLastRecordsIsMendedAndLosesNothing(String encoding) throws IOException {
+        Charset charset = Charset.forName(encoding);
+        List<String> lines =
+                List.of("\uFEFF" + FIRST, LogFormat.eventLine(CLICK, 1) + "\n", LogFormat.eventLine(CLICK, 2) + "\n");
+        byte[] whole = String.join("", lines).getBytes(charset);
+        int newline = "\n".getBytes(charset).length;
+        int[] ends = IntStream.rangeClosed(1, 3)
+                .map(count -> String.join("", lines.subList(0, count)).getBytes(charset).length)
+                .toArray();
+        for (int cut = ends[0]; cut <= whole.length; cut++) {
+            byte[] bytes = Arrays.copyOf(whole, cut);
+            Files.write(file(), bytes);
+            Files.deleteIfExists(torn());
+            int events = (int) IntStream.of(ends)
+                            .filter(end -> end <= bytes.length || end - newline == bytes.length)
+                            .count()
+                    - 1;
+            byte[] tail = Arrays.copyOfRange(bytes, Math.min(cut, ends[events]), cut);
+            List<String> warnings = new ArrayList<>();
+
+            assertThat(FileJournal.readOnly(file())
+                            .onWarning(warnings::add)
+                            .replay()
+                            .version())
+                    .isEqualTo(events);
+            assertThat(warnings).hasSize(tail.length == 0 ? 0 : 1);
+            assertThat(file()).hasBinaryContent(bytes);
+
+            try (FileJournal writer = FileJournal.open(file()).onWarning(warning -> {})) {
+                assertThat(writer.append(events, List.of(CLICK))).isTrue();
+            }
+            assertThat(Files.readString(file(), charset))
+                    .isEqualTo(String.join("", lines.subList(0, events + 1)) + LogFormat.eventLine(CLICK, events + 1)
+                            + "\n");
+            assertThat(Files.exists(torn()) ? Files.readAllBytes(torn()) : new byte[0])
+                    .isEqualTo(tail);
+        }
+    }
+
+    @Test
+    void tornTailsAreAddedToWhatWasSetAsideBefore() throws IOException {
+        Files.writeString(torn(), "{\"old");
+        Files.writeString(file(), FIRST + "{\"new");
+        try (GridStore store = GridStore.open(FileJournal.open(file()).onWarning(warning -> {}))) {
+            assertThat(torn()).hasContent("{\"old");
+            store.dispatch(CLICK);
+        }
+        assertThat(torn()).hasContent("{\"old{\"new");
+    }
+
+    @Test
+    void anyOtherDamageLeavesTheFileAlone() throws IOException {
+        String damaged = FIRST + "{\"type\":\"tog\n{\"type\":\"undo\"}\n{\"ty";
+        Files.writeString(file(), damaged);
+        assertThatThrownBy(() -> GridStore.open(FileJournal.open(file()), GRID))
+                .hasMessageContaining("grid.jsonl, line 2: ");
+        assertThat(Files.readString(file())).isEqualTo(damaged);
+        assertThat(folder.toFile().list()).containsExactly("grid.jsonl");
+    }
+
+    @Test
+    void afterAFailedSyncTheSenderIsToldNothingMovesAndALaterAppendWorks() {
+        AtomicBoolean failing = new AtomicBoolean();
+        Disk.Sync sync = channel -> {
+            if (failing.get()) {
+                throw new IOException("Input/output error");
+            }
+            channel.force(true);
+        };
+        try (GridStore store = GridStore.open(FileJournal.open(file(), sync), GRID)) {
+            failing.set(true);
+            assertThatThrownBy(store.dispatch(CLICK)::join)
+                    .hasMessageContainingAll("grid.jsonl cannot be written", "Input/output error");
+            assertThat(store.snapshot().version()).isZero();
+            failing.set(false);
+            assertThat(store.dispatch(Events.toggle("1", "A")).join().snapshot().version())
+                    .isEqualTo(1);
+        }
+        assertThat(FileJournal.readOnly(file()).replay().checked(Area.all())).containsExactly(new Cell("1", "A"));
+    }
+
+    @Test
+    void aLogThatCannotBeStartedLeavesNothingBehind() {
+        assertThatThrownBy(() -> GridStore.open(
+                        FileJournal.open(file(), channel -> {
+                            throw new IOException("No space left on device");
+                        }),
+                        GRID))
+                .hasMessageContaining("No space");
+        assertThat(folder).isEmptyDirectory();
+    }
+
+    @Test
+    void aSecondWriterIsTurnedAwayUnderAnyNameWhileReadersFollow() {
+        try (GridStore writer = GridStore.open(FileJournal.open(file()), GRID);
+                GridStore reader = GridStore.open(FileJournal.readOnly(file()))) {
+            assertThatThrownBy(() -> FileJournal.open(folder.resolve("./grid.jsonl")))
+                    .hasMessageContaining("already has a writer");
+            writer.dispatch(CLICK);
+            await().until(() -> reader.snapshot().version() == 1);
+            assertThatThrownBy(reader.dispatch(CLICK)::join).hasMessageContaining("read-only");
+        }
+        FileJournal.open(file()).close();
+        assertThat(folder.toFile().list()).containsExactly("grid.jsonl");
+    }
+
+    @Test
+    void readingAVersionGoesNoFurther() throws IOException {
+        Files.writeString(file(), FIRST + "{\"type\":\"toggle\"}\nrubbish\n");
+        assertThat(FileJournal.readOnly(file())
+                        .replay(snapshot -> snapshot.version() < 1)
+                        .count("A"))
+                .isEqualTo(2);
+    }
+}
