@@ -36,8 +36,11 @@ final class Scroller extends BorderPane {
     /** A grid that fits leaves the wheel to the page around it. */
     private void wheel(ScrollEvent wheel) {
         if (across.isVisible() || down.isVisible()) {
-            double sideways = down.isVisible() ? wheel.getDeltaX() : wheel.getDeltaX() + wheel.getDeltaY();
-            presenter.scrollTo((int) (across.getValue() - sideways), (int) (down.getValue() - wheel.getDeltaY()));
+            double rise = wheel.getTextDeltaYUnits() == ScrollEvent.VerticalTextScrollUnits.LINES
+                    ? wheel.getTextDeltaY() * presenter.geometry().lineHeight()
+                    : wheel.getDeltaY();
+            double sideways = down.isVisible() ? wheel.getDeltaX() : wheel.getDeltaX() + rise;
+            presenter.scrollTo((int) (across.getValue() - sideways), (int) (down.getValue() - rise));
             wheel.consume();
         }
     }

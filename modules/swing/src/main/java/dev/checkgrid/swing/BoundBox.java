@@ -49,6 +49,8 @@ final class BoundBox implements ActionListener, HierarchyListener {
     private void show(Binding.Look look) {
         model.show(look.state() == State.ON);
         MixedIcon.show(box, look.state() == State.MIXED);
+        // Between off and mixed only a client property changes, which repaints nothing.
+        box.repaint();
         box.setEnabled(look.enabled());
         box.setToolTipText(look.text().isEmpty() ? ownTooltip : PlainText.forTooltip(look.text()));
         box.getAccessibleContext().setAccessibleDescription(look.state() == State.MIXED ? Words.of("say.mixed") : null);
