@@ -6,6 +6,7 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.awt.GraphicsEnvironment;
+import java.awt.GridBagLayout;
 import java.awt.Insets;
 import java.awt.Rectangle;
 import java.awt.event.WindowAdapter;
@@ -15,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.JPanel;
@@ -28,7 +30,7 @@ final class DemoWindow extends JFrame {
     private final Opener opener;
     private final TaskBar tasks = new TaskBar();
     private final Map<String, JToggleButton> tabs = new LinkedHashMap<>();
-    private final JPanel steps = new JPanel(new FlowLayout(FlowLayout.TRAILING, 4, 0));
+    private final JPanel steps = new JPanel(new GridBagLayout());
     private final CompletableFuture<Boolean> closed = new CompletableFuture<>();
     private @Nullable Workspace workspace;
 
@@ -89,6 +91,7 @@ final class DemoWindow extends JFrame {
         next.grid().setComponentPopupMenu(menus.ofCell(next));
         steps.removeAll();
         steps.add(stepButton("Undo", next.undo()));
+        steps.add(Box.createHorizontalStrut(4));
         steps.add(stepButton("Redo", next.redo()));
         String title = document.store().snapshot().title();
         setTitle(title.isEmpty() ? "Checkgrid" : "Checkgrid: " + title);

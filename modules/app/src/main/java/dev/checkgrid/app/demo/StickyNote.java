@@ -62,7 +62,7 @@ final class StickyNote extends JDialog {
         text.setLineWrap(true);
         text.setWrapStyleWord(true);
         text.setMargin(new Insets(4, 12, 4, 12));
-        text.putClientProperty(FlatClientProperties.STYLE, INK + "; caretForeground: #202020");
+        text.putClientProperty(FlatClientProperties.STYLE, INK + "; caretColor: #202020");
         pin.addActionListener(click -> setAlwaysOnTop(pin.isSelected()));
         JButton close = Theme.quiet(Theme.button("×", () -> dismissed.accept(this)));
         close.setToolTipText("Close");

@@ -5,20 +5,21 @@ import com.formdev.flatlaf.FlatDarkLaf;
 import com.formdev.flatlaf.FlatLaf;
 import com.formdev.flatlaf.FlatLightLaf;
 import java.awt.BorderLayout;
-import java.awt.FlowLayout;
-import java.util.stream.Stream;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
+import javax.swing.UIManager;
 
 /** FlatLaf, light or dark, and the few touches that the demo's parts share. */
 final class Theme {
     private Theme() {}
 
     static void apply(boolean dark) {
+        UIManager.put("CheckBox.icon.style", "filled");
         FlatLaf.setup(dark ? new FlatDarkLaf() : new FlatLightLaf());
         FlatLaf.updateUI();
     }
@@ -46,9 +47,11 @@ final class Theme {
 
     /** Returns a strip with one part that stretches, and others at its end. */
     static JPanel bar(JComponent main, JComponent... others) {
-        JPanel end = new JPanel(new FlowLayout(FlowLayout.TRAILING, 4, 0));
-        end.setOpaque(false);
-        Stream.of(others).forEach(end::add);
+        Box end = Box.createHorizontalBox();
+        for (JComponent other : others) {
+            end.add(other);
+            end.add(Box.createHorizontalStrut(4));
+        }
         JPanel bar = new JPanel(new BorderLayout(8, 0));
         bar.setBorder(BorderFactory.createEmptyBorder(6, 12, 6, 6));
         bar.add(main, BorderLayout.CENTER);

@@ -96,6 +96,7 @@ final class Workspace extends JPanel {
         stage.add(top, BorderLayout.NORTH);
         stage.add(grid, BorderLayout.CENTER);
         stage.setMinimumSize(new Dimension(SIDE_WIDTH, 0));
+        stage.setPreferredSize(stage.getMinimumSize());
         form.ifPresent(it -> stage.add(it, BorderLayout.WEST));
         timeline.onTravel(() -> {
             ((CardLayout) heading.getLayout()).show(heading, timeline.isLive() ? "hint" : "past");
