@@ -13,6 +13,12 @@
   <artifactId>checkgrid-docs</artifactId>
   <description>The manual, and the examples that it quotes.</description>
 
+  <properties>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.checkgrid</groupId>
