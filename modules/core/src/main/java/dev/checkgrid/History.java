@@ -6,6 +6,7 @@ import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The events that led to a snapshot. Immutable, and safe from any thread. */
 public final class History {
@@ -35,7 +36,7 @@ public final class History {
         }
         return Stream.iterate(get(1), entry -> {
                     Version next = now.head.find(entry.version() + 1);
-                    Sheet after = next.after(entry.after.get());
+                    Sheet after = next.after(entry.after());
                     return new Entry(now.head, next, () -> after);
                 })
                 .limit(now.version());
@@ -61,12 +62,24 @@ public final class History {
     public static final class Entry {
         private final Version head;
         private final Version version;
-        private final Supplier<Sheet> after;
+        private final Supplier<Sheet> finder;
 
-        Entry(Version head, Version version, Supplier<Sheet> after) {
+        /** Found on first use. Threads that race here find equal sheets. */
+        private @Nullable Sheet after;
+
+        Entry(Version head, Version version, Supplier<Sheet> finder) {
             this.head = head;
             this.version = version;
-            this.after = io.vavr.Lazy.of(after);
+            this.finder = finder;
+        }
+
+        private Sheet after() {
+            Sheet found = after;
+            if (found == null) {
+                found = finder.get();
+                after = found;
+            }
+            return found;
         }
 
         /** Returns the version that the event made. */
@@ -81,7 +94,7 @@ public final class History {
 
         /** Returns what the event did, in plain words and with the labels of its time. */
         public String description() {
-            return Description.of(version, after.get());
+            return Description.of(version, after());
         }
 
         /** Returns false if the event left the grid unchanged, as one in a hand-written log may. */
@@ -96,7 +109,7 @@ public final class History {
 
         /** Returns what the event changed, through the rules too. */
         public Difference difference() {
-            return new Difference(version.before(after.get()), after.get());
+            return new Difference(version.before(after()), after());
         }
 
         @Override

@@ -2,6 +2,7 @@ package dev.checkgrid;
 
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
+import dev.checkgrid.rows.RowTree;
 import dev.checkgrid.sheet.Sheet;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,10 +28,9 @@ abstract sealed class SmallStep extends Step {
         if (rows == null || rows.size() != 1 || columns == null || columns.size() != 1 || !Click.canHold(event)) {
             return new Edit(previous, flips, event);
         }
-        String row = sheet.rows().item(sheet.rows().slot(rows.get(0))).id();
         String column =
                 sheet.columns().get(sheet.columns().index(columns.get(0))).id();
-        return new Click(previous, flips, event, row, column);
+        return new Click(previous, flips, event, sheet.rows(), sheet.rows().slot(rows.get(0)), column);
     }
 
     @Override
@@ -73,15 +73,17 @@ abstract sealed class SmallStep extends Step {
     private static final class Click extends SmallStep {
         private static final long NO_TIME = Long.MIN_VALUE;
 
-        private final String row;
+        private final RowTree rows;
+        private final int slot;
         private final String column;
         private final @Nullable State value;
         private final @Nullable String by;
         private final long millis;
 
-        Click(Version previous, long[] flips, Event event, String row, String column) {
+        Click(Version previous, long[] flips, Event event, RowTree rows, int slot, String column) {
             super(previous, flips);
-            this.row = row;
+            this.rows = rows;
+            this.slot = slot;
             this.column = column;
             value = event.action() instanceof Action.Set set ? set.value() : null;
             by = event.by();
@@ -98,7 +100,7 @@ abstract sealed class SmallStep extends Step {
 
         @Override
         Event event() {
-            Area area = Area.cell(row, column);
+            Area area = Area.cell(rows.item(slot).id(), column);
             Action action = value == null ? new Action.Toggle(area) : new Action.Set(area, value);
             return new Event(action, millis == NO_TIME ? null : Instant.ofEpochMilli(millis), by, Map.of());
         }

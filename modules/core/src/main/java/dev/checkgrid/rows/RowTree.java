@@ -59,7 +59,9 @@ public final class RowTree {
             parents.add(parent == null ? Links.TOP : requireNonNull(slots.get(parent.id())));
         });
         return new RowTree(
-                new Slots(slots, io.vavr.collection.HashMap.empty()),
+                new Slots(
+                        new IdTable(items.stream().map(Item::id).toArray(String[]::new)),
+                        io.vavr.collection.HashMap.empty()),
                 io.vavr.collection.Vector.ofAll(items),
                 Links.of(parents.build().toArray()),
                 leaves.build(),

@@ -1,17 +1,15 @@
 package dev.checkgrid.rows;
 
-import java.util.Map;
-
 /**
  * Gives each id a small number for good, so that cells stay put when rows move. The ids of a definition stand in a
- * plain map that never changes, for speed; ids that events add go into a persistent one.
+ * table that never changes, for speed; ids that events add go into a persistent one.
  */
-record Slots(Map<String, Integer> defined, io.vavr.collection.Map<String, Integer> added) {
+record Slots(IdTable defined, io.vavr.collection.Map<String, Integer> added) {
     static final int NONE = -1;
 
     int find(String id) {
-        Integer slot = defined.get(id);
-        return slot != null ? slot : added.getOrElse(id, NONE);
+        int slot = defined.find(id);
+        return slot != NONE ? slot : added.getOrElse(id, NONE);
     }
 
     Slots with(String id, int slot) {
@@ -19,7 +17,7 @@ record Slots(Map<String, Integer> defined, io.vavr.collection.Map<String, Intege
     }
 
     /** Whether no slot stands for one id here and for another there. */
-    @SuppressWarnings("ReferenceEquality") // Only a shared map shows, cheaply, a shared definition.
+    @SuppressWarnings("ReferenceEquality") // Only a shared table shows, cheaply, a shared definition.
     boolean agreesWith(Slots other) {
         if (defined != other.defined) {
             return false;

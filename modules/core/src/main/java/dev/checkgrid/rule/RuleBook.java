@@ -40,10 +40,7 @@ public final class RuleBook {
         DeadCells.refuse(wiring, rows, columns);
         Wiring withinRow = wiring.only(Wiring.Scope.COLUMNS);
         closure = new long[2 * columns.size()][];
-        Arrays.setAll(closure, fact -> {
-            Walk walk = new Walk(withinRow, true).assume(fact);
-            return IntStream.range(0, walk.size()).mapToLong(walk::fact).toArray();
-        });
+        Arrays.setAll(closure, fact -> new Walk(withinRow, true).assume(fact).facts());
     }
 
     public List<Rule> list() {
@@ -55,8 +52,21 @@ public final class RuleBook {
         return wiring.excludes;
     }
 
-    /** Returns a fact and all that follows from it. */
-    public Walk consequences(long fact) {
+    /** Returns a fact and all that follows from it. Only a row that a row or cell rule names takes a walk. */
+    public long[] forcedBy(long fact) {
+        int slot = Fact.slot(fact);
+        if (wiring.wiredRows.contains(slot)) {
+            return consequences(fact).facts();
+        }
+        long[] facts = withinRow(Fact.column(fact), Fact.isOn(fact)).clone();
+        for (int i = 0; i < facts.length; i++) {
+            facts[i] = Fact.of(slot, Fact.column(facts[i]), Fact.isOn(facts[i]));
+        }
+        return facts;
+    }
+
+    /** Walks from a fact to all that follows from it. */
+    private Walk consequences(long fact) {
         return new Walk(wiring, true).assume(fact);
     }
 

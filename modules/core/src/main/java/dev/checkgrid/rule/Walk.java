@@ -74,6 +74,10 @@ public final class Walk {
         return facts[index];
     }
 
+    long[] facts() {
+        return Arrays.copyOf(facts, size);
+    }
+
     boolean reached(long fact) {
         return table[bucket(fact)] != 0;
     }

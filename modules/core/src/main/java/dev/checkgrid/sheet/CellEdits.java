@@ -1,5 +1,6 @@
 package dev.checkgrid.sheet;
 
+import static dev.checkgrid.Events.set;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.bits.Bits;
@@ -7,7 +8,6 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.rule.Chain;
 import dev.checkgrid.rule.Fact;
-import dev.checkgrid.rule.Walk;
 import dev.checkgrid.rule.Wishes;
 import dev.checkgrid.text.Refusal;
 import java.util.Arrays;
@@ -58,10 +58,9 @@ public final class CellEdits {
         }
         Values.Draft draft = sheet.values().draft();
         draft.set(slot, column, value);
-        Walk walk = sheet.scheme().rules().consequences(Fact.of(slot, column, value == State.ON));
-        for (int i = 1; i < walk.size(); i++) {
-            long fact = walk.fact(i);
-            draft.set(Fact.slot(fact), Fact.column(fact), State.of(Fact.isOn(fact)));
+        long[] forced = sheet.scheme().rules().forcedBy(Fact.of(slot, column, value == State.ON));
+        for (int i = 1; i < forced.length; i++) {
+            draft.set(forced[i]);
         }
         return sheet.finish(draft);
     }

@@ -77,7 +77,7 @@ public final class Sheet {
         if (!latches.isEmpty()) {
             draft.latch(Bits.of(latches.stream().filter(column -> canLatch(draft.now(), column))));
         }
-        return with(draft.now());
+        return with(draft.done());
     }
 
     /** Fixed cells never move, so comparing counts shows whether the free ones are all on. */

@@ -2,10 +2,10 @@ package dev.checkgrid.sheet;
 
 import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.State;
+import dev.checkgrid.rule.Fact;
 import dev.checkgrid.rule.Wishes;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +15,18 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
     private final Bits[] planes;
 
-    private Values(Bits[] planes) {
+    // If these values were made cell by cell: from which planes, and by which flips. That saves comparing the two.
+    private final Bits @Nullable [] madeFrom;
+    private final @Nullable FlipList madeBy;
+
+    private Values(Bits[] planes, Bits @Nullable [] madeFrom, @Nullable FlipList madeBy) {
         this.planes = planes;
+        this.madeFrom = madeFrom;
+        this.madeBy = madeBy;
+    }
+
+    private Values(Bits[] planes) {
+        this(planes, null, null);
     }
 
     static Values empty(int columns) {
@@ -45,14 +55,15 @@ public final class Values {
 
     /** Returns the bits in which other values differ, or null if they are more than {@code most}. */
     public long @Nullable [] flipsTo(Values other, int most) {
-        FlipList flips = new FlipList(most);
-        for (; flips.plane < planes.length; flips.plane++) {
-            Bits plane = planes[flips.plane];
-            if (plane != other.planes[flips.plane] && !plane.whileDifferent(other.planes[flips.plane], flips)) {
-                return null;
-            }
+        if (other.madeBy != null && other.madeFrom == planes) {
+            return other.madeBy.toArray(most);
         }
-        return flips.size == flips.list.length ? flips.list : Arrays.copyOf(flips.list, flips.size);
+        FlipList flips = new FlipList();
+        for (int i = 0; i < planes.length && flips.size <= most; i++) {
+            int plane = i;
+            planes[plane].whileDifferent(other.planes[plane], bit -> flips.add(plane, bit) <= most);
+        }
+        return flips.toArray(most);
     }
 
     /** Applies the flips of one step. The same flips take it back. */
@@ -83,23 +94,20 @@ public final class Values {
     }
 
     /** Gathers flips, each a plane in the high half of a {@code long} and a bit in the low half. */
-    private static final class FlipList implements IntPredicate {
-        private final int most;
+    private static final class FlipList {
         private long[] list = new long[2];
         private int size;
-        private int plane;
 
-        FlipList(int most) {
-            this.most = most;
-        }
-
-        @Override
-        public boolean test(int bit) {
+        int add(int plane, int bit) {
             if (size == list.length) {
                 list = Arrays.copyOf(list, 2 * size);
             }
-            list[size++] = ((long) plane << Integer.SIZE) | bit;
-            return size <= most;
+            list[size] = ((long) plane << Integer.SIZE) | bit;
+            return ++size;
+        }
+
+        long @Nullable [] toArray(int most) {
+            return size > most ? null : size == list.length ? list : Arrays.copyOf(list, size);
         }
     }
 
@@ -108,6 +116,9 @@ public final class Values {
         private final Values base;
         private Values now;
 
+        /** All that has changed, until the first change of many cells at once. */
+        private @Nullable FlipList flips = new FlipList();
+
         private Draft(Values base) {
             this.base = base;
             now = base;
@@ -115,6 +126,11 @@ public final class Values {
 
         Values now() {
             return now;
+        }
+
+        /** Ends the draft. */
+        Values done() {
+            return now == base || flips == null ? now : new Values(now.planes, base.planes, flips);
         }
 
         /** Gives a value to some rows of a column. */
@@ -126,8 +142,13 @@ public final class Values {
         }
 
         void set(int slot, int column, State state) {
-            put(column, now.on(column).with(slot, state == State.ON));
-            put(base.planes.length / 2 + column, now.mixed(column).with(slot, state == State.MIXED));
+            put(column, slot, state == State.ON);
+            put(base.planes.length / 2 + column, slot, state == State.MIXED);
+        }
+
+        /** Makes a fact true. Rules never reach a tri-state column, so no mixed cell is in the way. */
+        void set(long fact) {
+            put(Fact.column(fact), Fact.slot(fact), Fact.isOn(fact));
         }
 
         void set(Wishes wishes) {
@@ -143,11 +164,25 @@ public final class Values {
             }
         }
 
-        private void put(int plane, Bits bits) {
-            if (bits != now.planes[plane]) {
-                now = now == base ? new Values(base.planes.clone()) : now;
-                now.planes[plane] = bits;
+        private void put(int plane, int bit, boolean present) {
+            if (replace(plane, now.planes[plane].with(bit, present)) && flips != null) {
+                flips.add(plane, bit);
             }
+        }
+
+        private void put(int plane, Bits bits) {
+            if (replace(plane, bits)) {
+                flips = null;
+            }
+        }
+
+        private boolean replace(int plane, Bits bits) {
+            if (bits == now.planes[plane]) {
+                return false;
+            }
+            now = now == base ? new Values(base.planes.clone()) : now;
+            now.planes[plane] = bits;
+            return true;
         }
     }
 }

@@ -203,7 +203,8 @@ final class FxDriver implements Driver, AutoCloseable {
     public WeakReference<Object> remove() {
         WeakReference<Object> removed = new WeakReference<>(panes.remove(1));
         run(() -> ((HBox) stage.getScene().getRoot()).getChildren().remove(1));
-        // A scene remembers the node that was last under the pointer, and TestFX each event since the stage was registered.
+        // A scene remembers the node that was last under the pointer, and TestFX each event since the stage was
+        // registered.
         move(20, 20);
         FxToolkit.toolkitContext().setRegisteredStage(stage);
         return removed;

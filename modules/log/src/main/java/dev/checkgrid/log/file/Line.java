@@ -57,12 +57,11 @@ public final class Line implements Source {
     }
 
     private boolean isPlainAscii() {
+        int signs = 0;
         for (int i = from; i < from + length; i++) {
-            if (bytes[i] <= 0) {
-                return false;
-            }
+            signs |= bytes[i] - 1;
         }
-        return true;
+        return signs >= 0;
     }
 
     boolean isBlank() {

@@ -15,7 +15,7 @@ import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
 import java.time.Instant;
-import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,12 +28,14 @@ import tools.jackson.core.JsonToken;
 /** Reads one event. Its keys come in any order, so all are gathered before the type says which belong. */
 final class EventParser {
     private static final Map<String, EventType> TYPES = Json.byName(EventType.values());
+    private static final Map<String, EventKey> KEYS = Json.byName(EventKey.values());
     private static final Map<String, State> STATES = Json.byName(State.values());
     private static final Map<String, Optional<State>> WISHES =
             new TreeMap<>(STATES.values().stream().collect(toMap(State::toString, Optional::of)));
 
     private final Json json;
-    private final List<String> keys = new ArrayList<>(8);
+    private final EnumSet<EventKey> keys = EnumSet.noneOf(EventKey.class);
+    private @Nullable String unknownKey;
     private @Nullable EventType type;
     private @Nullable Instant at;
     private @Nullable String by;
@@ -60,64 +62,63 @@ final class EventParser {
     /** Reads the event. Its {@code seq}, if it has one, must be the position, if that is known. */
     Event event(OptionalLong position) {
         json.enter("an event");
-        boolean known = true;
-        for (String key = json.nextKey(); key != null; key = json.nextKey()) {
-            if (keys.contains(key)) {
-                throw Keys.repeated(key, "an event");
+        for (String name = json.nextKey(); name != null; name = json.nextKey()) {
+            EventKey key = KEYS.get(name);
+            if (key == null) {
+                unknownKey = unknownKey == null ? name : unknownKey;
+                json.skip();
+            } else if (keys.add(key)) {
+                read(key, position);
+            } else {
+                throw Keys.repeated(name, "an event");
             }
-            if (known) {
-                keys.add(key);
-            }
-            known &= read(key, position);
         }
         EventType found = checkedType();
         return new Event(action(found), at, by, meta);
     }
 
-    private boolean read(String key, OptionalLong position) {
+    private void read(EventKey key, OptionalLong position) {
         switch (key) {
-            case "type" -> type = json.choice(TYPES);
-            case "seq" -> checkSeq(json.integer(), position);
-            case "at" -> at = Timestamps.parse(json.label());
-            case "by" -> by = json.shared(json.longText());
-            case "meta" -> meta = meta();
-            case "checkgrid" -> LineParser.checkFormat(json.integer());
-            case "rows" -> rows = rows();
-            case "columns" -> columns = json.ids();
-            case "value" -> value = json.choice(STATES);
-            case "values" ->
+            case TYPE -> type = json.choice(TYPES);
+            case SEQ -> checkSeq(json.integer(), position);
+            case AT -> at = Timestamps.parse(json.label());
+            case BY -> by = json.shared(json.longText());
+            case META -> meta = meta();
+            case CHECKGRID -> LineParser.checkFormat(json.integer());
+            case ROWS -> rows = rows();
+            case COLUMNS -> columns = json.ids();
+            case VALUE -> value = json.choice(STATES);
+            case VALUES ->
                 values = json.list(
                         Limits.ROWS, "rows", () -> List.copyOf(json.list(Limits.COLUMNS, "columns", this::wish)));
-            case "before" -> before = json.id();
-            case "into" -> into = json.id();
-            case "row" -> row = json.id();
-            case "column" -> column = json.id();
-            case "label" -> label = json.label();
-            case "text" -> text = json.text(Limits.NOTE, "characters in a note");
-            case "color" -> color = json.choice(GridParser.COLORS);
-            case "grid" -> grid = new GridParser(json).grid();
-            case "drop" -> drop = json.bool();
-            case "to" -> to = json.integer();
-            default -> {
-                json.skip();
-                return false;
-            }
+            case BEFORE -> before = json.id();
+            case INTO -> into = json.id();
+            case ROW -> row = json.id();
+            case COLUMN -> column = json.id();
+            case LABEL -> label = json.label();
+            case TEXT -> text = json.text(Limits.NOTE, "characters in a note");
+            case COLOR -> color = json.choice(GridParser.COLORS);
+            case GRID -> grid = new GridParser(json).grid();
+            case DROP -> drop = json.bool();
+            case TO -> to = json.integer();
         }
-        return true;
     }
 
     private EventType checkedType() {
         if (type == null) {
             String hint = grid != null
                     ? " Only the first line of a log holds a bare grid."
-                    : " Add it, or correct its spelling: this line has "
-                            + (keys.isEmpty() ? "no keys" : Text.quoteAll(keys)) + ".";
+                    : unknownKey != null
+                            ? " Add it, or correct its spelling: this line has " + Text.quote(unknownKey) + "."
+                            : " Add it.";
             throw new Refusal("The key \"type\" is missing from an event." + hint);
         }
-        for (String key : keys) {
-            if (!type.keys.contains(key)) {
-                throw Keys.unknown(key, owner(), type.keys);
-            }
+        if (unknownKey != null || !type.keys.containsAll(keys)) {
+            keys.removeAll(type.keys);
+            throw Keys.unknown(
+                    unknownKey != null ? unknownKey : keys.iterator().next().toString(),
+                    owner(),
+                    type.keys.stream().map(EventKey::toString).toList());
         }
         return type;
     }

@@ -1,32 +1,31 @@
 package dev.checkgrid.log.json;
 
+import java.util.EnumSet;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The values of an event's {@code type}, each with the keys of its own. */
 enum EventType {
-    SET("set", "rows", "columns", "value"),
-    TOGGLE("toggle", "rows", "columns"),
-    PASTE("paste", "rows", "columns", "values"),
-    ADD_ROWS("addRows", "rows", "before", "into"),
-    REMOVE_ROWS("removeRows", "rows"),
-    MOVE_ROWS("moveRows", "rows", "before", "into"),
-    RENAME("rename", "row", "column", "label"),
-    NOTE("note", "row", "text", "color"),
-    REDEFINE("redefine", "grid", "drop"),
+    SET("set", EventKey.ROWS, EventKey.COLUMNS, EventKey.VALUE),
+    TOGGLE("toggle", EventKey.ROWS, EventKey.COLUMNS),
+    PASTE("paste", EventKey.ROWS, EventKey.COLUMNS, EventKey.VALUES),
+    ADD_ROWS("addRows", EventKey.ROWS, EventKey.BEFORE, EventKey.INTO),
+    REMOVE_ROWS("removeRows", EventKey.ROWS),
+    MOVE_ROWS("moveRows", EventKey.ROWS, EventKey.BEFORE, EventKey.INTO),
+    RENAME("rename", EventKey.ROW, EventKey.COLUMN, EventKey.LABEL),
+    NOTE("note", EventKey.ROW, EventKey.TEXT, EventKey.COLOR),
+    REDEFINE("redefine", EventKey.GRID, EventKey.DROP),
     UNDO("undo"),
     REDO("redo"),
-    REVERT("revert", "to");
+    REVERT("revert", EventKey.TO);
 
     private final String name;
 
-    @SuppressWarnings("ImmutableEnumChecker") // The list is unmodifiable.
-    final List<String> keys;
+    @SuppressWarnings("ImmutableEnumChecker") // It is filled once.
+    final EnumSet<EventKey> keys = EnumSet.range(EventKey.TYPE, EventKey.CHECKGRID);
 
-    EventType(String name, String... own) {
+    EventType(String name, EventKey... own) {
         this.name = name;
-        keys = Stream.concat(Stream.of(own), Stream.of("type", "seq", "at", "by", "meta", "checkgrid"))
-                .toList();
+        keys.addAll(List.of(own));
     }
 
     @Override

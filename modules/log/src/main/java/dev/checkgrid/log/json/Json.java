@@ -69,8 +69,9 @@ final class Json {
             throw unexpected("text in quotes");
         }
         try {
-            Checks.atMost(limit, parser.getStringLength(), what);
-            return parser.getString();
+            String text = parser.getString();
+            Checks.atMost(limit, text.length(), what);
+            return text;
         } catch (StreamConstraintsException tooLong) {
             throw Checks.pastLimit(limit, what);
         }

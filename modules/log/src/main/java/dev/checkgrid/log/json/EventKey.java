@@ -1,0 +1,32 @@
+package dev.checkgrid.log.json;
+
+import java.util.Locale;
+
+/** Every key that some event may have. Those up to {@code CHECKGRID} fit every type. */
+enum EventKey {
+    TYPE,
+    SEQ,
+    AT,
+    BY,
+    META,
+    CHECKGRID,
+    ROWS,
+    COLUMNS,
+    VALUE,
+    VALUES,
+    BEFORE,
+    INTO,
+    ROW,
+    COLUMN,
+    LABEL,
+    TEXT,
+    COLOR,
+    GRID,
+    DROP,
+    TO;
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}
