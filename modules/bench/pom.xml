@@ -86,6 +86,8 @@
                   <arguments>
                     <argument>-Xms3g</argument>
                     <argument>-Xmx3g</argument>
+                    <!-- Else whoever allocates first pays for the first touch of each page. -->
+                    <argument>-XX:+AlwaysPreTouch</argument>
                     <argument>-classpath</argument>
                     <classpath />
                     <argument>dev.checkgrid.bench.Report</argument>

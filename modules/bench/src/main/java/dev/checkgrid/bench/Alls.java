@@ -16,6 +16,7 @@ public class Alls {
     private StoreGrid store;
     private StoreGrid smallStore;
     private TableGrid table;
+    private TableGrid leanTable;
     private BitGrid bits;
     private CheckBoxTreeItem<String> tree;
 
@@ -25,7 +26,8 @@ public class Alls {
         String[] fewer = Work.ids(10_000);
         store = new StoreGrid(Work.grid(ids), ids);
         smallStore = new StoreGrid(Work.grid(fewer), fewer);
-        table = new TableGrid(Work.ROWS);
+        table = new TableGrid(Work.ROWS, false);
+        leanTable = new TableGrid(Work.ROWS, true);
         bits = new BitGrid(Work.ROWS);
         tree = new CheckBoxTreeItem<>("All");
         tree.getChildren().addAll(Stream.of(fewer).map(CheckBoxTreeItem::new).toList());
@@ -33,8 +35,8 @@ public class Alls {
         Work work = new Work(Work.ROWS);
         IntStream.generate(work::nextRow)
                 .limit(1_000)
-                .forEach(row -> Stream.of(store, table, bits).forEach(each -> each.click(row)));
-        Stream.of(store, table, bits).forEach(Contender::clickAll);
+                .forEach(row -> Stream.of(store, table, leanTable, bits).forEach(each -> each.click(row)));
+        Stream.of(store, table, leanTable, bits).forEach(Contender::clickAll);
     }
 
     @Benchmark
@@ -48,8 +50,8 @@ public class Alls {
     }
 
     @Benchmark
-    public long tableInBulk() {
-        return table.clickAllInBulk();
+    public long leanTable() {
+        return leanTable.clickAll();
     }
 
     @Benchmark

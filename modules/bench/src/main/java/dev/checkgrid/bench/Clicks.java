@@ -13,7 +13,7 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Clicks {
-    @Param({"store", "table", "bits", "store of 1,000", "store of 1,000,000", "store with groups"})
+    @Param({"store", "table", "lean table", "bits", "store of 1,000", "store of 1,000,000", "store with groups"})
     public String who;
 
     private Supplier<Contender> maker;
@@ -26,8 +26,8 @@ public class Clicks {
         String[] ids = Work.ids(rows);
         Grid grid = who.endsWith("groups") ? Work.groupedGrid(ids) : Work.grid(ids);
         work = new Work(rows);
-        maker = () -> who.equals("table")
-                ? new TableGrid(rows)
+        maker = () -> who.endsWith("table")
+                ? new TableGrid(rows, who.startsWith("lean"))
                 : who.equals("bits") ? new BitGrid(rows) : new StoreGrid(grid, ids);
     }
 

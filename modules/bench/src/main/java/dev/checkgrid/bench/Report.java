@@ -53,6 +53,7 @@ public final class Report {
     private static void clicks(Scores scores) {
         double click = scores.nanos("click store");
         time("One click", click, "table model", scores.nanos("click table"));
+        time("One click", click, "lean table model", scores.nanos("click lean table"));
         time("One click", click, "two `BitSet`s", scores.nanos("click bits"));
         time(
                 "One click, 1,000,000 rows",
@@ -64,7 +65,7 @@ public final class Report {
 
     private static void alls(Scores scores) {
         time("All", scores.nanos("store"), "table model", scores.nanos("table"));
-        time("All", scores.nanos("store"), "table model, in bulk", scores.nanos("tableInBulk"));
+        time("All", scores.nanos("store"), "lean table model", scores.nanos("leanTable"));
         time("All", scores.nanos("store"), "two `BitSet`s", scores.nanos("bits"));
         time("Undo of All", scores.nanos("storeUndo"), "table model", scores.nanos("tableUndo"));
         time("All, 10,000 rows", scores.nanos("smallStore"), "`CheckBoxTreeItem`", scores.nanos("tree"));
@@ -79,13 +80,15 @@ public final class Report {
     private static void footprint() {
         String[] ids = Work.ids(Work.ROWS);
         double ours = Footprint.bytesPerClick(new StoreGrid(Work.grid(ids), ids));
-        double theirs = Footprint.bytesPerClick(new TableGrid(Work.ROWS));
-        line(
-                "Memory kept per click",
-                number(ours) + " B",
-                "table model",
-                number(theirs) + " B",
-                ratio(ours, theirs, "less", "more"));
+        for (boolean lean : new boolean[] {false, true}) {
+            double theirs = Footprint.bytesPerClick(new TableGrid(Work.ROWS, lean));
+            line(
+                    "Memory kept per click",
+                    number(ours) + " B",
+                    lean ? "lean table model" : "table model",
+                    number(theirs) + " B",
+                    ratio(ours, theirs, "less", "more"));
+        }
     }
 
     private static void latency() {

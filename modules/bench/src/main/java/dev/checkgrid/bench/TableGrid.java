@@ -14,10 +14,16 @@ import javax.swing.undo.UndoManager;
 @SuppressWarnings("serial")
 final class TableGrid implements Contender {
     final DefaultTableModel model;
+    private final boolean lean;
     private final UndoManager history = new UndoManager();
     private long heard;
 
-    TableGrid(int rows) {
+    /**
+     * The usual model records an edit for each cell and joins those of one gesture, so it can undo any change. The lean
+     * one knows this grid: an edit keeps only the number of a row, and All bypasses the model's events.
+     */
+    TableGrid(int rows, boolean lean) {
+        this.lean = lean;
         Object[][] cells = new Object[rows][Work.COLUMNS.length];
         Stream.of(cells).forEach(row -> Arrays.fill(row, false));
         model = new DefaultTableModel(cells, Work.COLUMNS);
@@ -35,18 +41,27 @@ final class TableGrid implements Contender {
 
     @Override
     public long click(int row) {
-        history.addEdit(new Flip(row).perform());
+        if (lean) {
+            history.addEdit(new RowFlip(row).perform());
+        } else {
+            CompoundEdit step = new CompoundEdit();
+            set(row, !isOn(row), step);
+            step.end();
+            history.addEdit(step);
+        }
         return heard;
     }
 
-    /** One edit for each row that changes, in one undo step. */
     @Override
     public long clickAll() {
+        if (lean) {
+            return clickAllInBulk();
+        }
         boolean on = !allOn();
         CompoundEdit step = new CompoundEdit();
         for (int row = 0; row < model.getRowCount(); row++) {
             if (isOn(row) != on) {
-                step.addEdit(new Flip(row).perform());
+                set(row, on, step);
             }
         }
         step.end();
@@ -54,8 +69,12 @@ final class TableGrid implements Contender {
         return heard;
     }
 
-    /** As fast as the model allows: it writes into the model's vectors, keeps one set of bits and fires one event. */
-    long clickAllInBulk() {
+    private void set(int row, boolean on, CompoundEdit step) {
+        step.addEdit(new CellEdit(row, 0, on).perform());
+        step.addEdit(new CellEdit(row, 1, on).perform());
+    }
+
+    private long clickAllInBulk() {
         boolean on = !allOn();
         BitSet changed = new BitSet();
         IntStream.range(0, model.getRowCount()).filter(row -> isOn(row) != on).forEach(changed::set);
@@ -105,11 +124,29 @@ final class TableGrid implements Contender {
         }
     }
 
-    /** One row's linked pair: the least that an edit can keep. */
-    private final class Flip extends Edit {
+    private final class CellEdit extends Edit {
+        private final int row;
+        private final int column;
+        private Object other;
+
+        CellEdit(int row, int column, Object value) {
+            this.row = row;
+            this.column = column;
+            other = value;
+        }
+
+        @Override
+        void flip() {
+            Object was = model.getValueAt(row, column);
+            model.setValueAt(other, row, column);
+            other = was;
+        }
+    }
+
+    private final class RowFlip extends Edit {
         private final int row;
 
-        Flip(int row) {
+        RowFlip(int row) {
             this.row = row;
         }
 

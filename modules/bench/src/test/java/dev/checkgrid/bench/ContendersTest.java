@@ -11,22 +11,21 @@ class ContendersTest {
     void allDoTheSameWork() {
         String[] ids = Work.ids(50);
         StoreGrid store = new StoreGrid(Work.grid(ids), ids);
-        TableGrid table = new TableGrid(ids.length);
-        TableGrid bulk = new TableGrid(ids.length);
+        TableGrid table = new TableGrid(ids.length, false);
+        TableGrid lean = new TableGrid(ids.length, true);
         BitGrid bits = new BitGrid(ids.length);
         Work work = new Work(ids.length);
         for (int round = 0; round < 100; round++) {
             int clicked = work.nextRow();
             if (round % 10 < 2) {
-                Stream.of(store, table, bits).forEach(Contender::clickAll);
-                bulk.clickAllInBulk();
+                Stream.of(store, table, lean, bits).forEach(Contender::clickAll);
             } else {
-                Stream.of(store, table, bulk, bits).forEach(each -> each.click(clicked));
+                Stream.of(store, table, lean, bits).forEach(each -> each.click(clicked));
             }
             for (int row = 0; row < ids.length; row++) {
                 assertThat(List.of(
                                 table.model.getValueAt(row, 1),
-                                bulk.model.getValueAt(row, 1),
+                                lean.model.getValueAt(row, 1),
                                 bits.first.get(row),
                                 bits.second.get(row)))
                         .containsOnly(store.store.snapshot().isOn(ids[row], "B"));
