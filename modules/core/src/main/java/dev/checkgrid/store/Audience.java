@@ -1,18 +1,13 @@
 package dev.checkgrid.store;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.checkgrid.Snapshot;
 import io.reactivex.rxjava3.core.Emitter;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.ObservableEmitter;
 import io.reactivex.rxjava3.core.Scheduler;
-import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.atomic.AtomicReference;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The subscribers of a store. It gives them all one order, keeps one's failure from the others, and knows when a thread
@@ -41,20 +36,9 @@ final class Audience {
     /** A subscriber that lags finds only the latest snapshot waiting. */
     Observable<Snapshot> latestOn(Scheduler scheduler) {
         return Observable.create(emitter -> {
-            Scheduler.Worker worker = scheduler.createWorker();
-            AtomicReference<@Nullable Snapshot> waiting = new AtomicReference<>();
-            CompositeDisposable resources = new CompositeDisposable(worker);
-            emitter.setDisposable(resources);
-            resources.add(snapshots()
-                    .subscribe(
-                            snapshot -> {
-                                if (waiting.getAndSet(snapshot) == null) {
-                                    worker.schedule(() ->
-                                            guarded(() -> emitter.onNext(requireNonNull(waiting.getAndSet(null)))));
-                                }
-                            },
-                            emitter::tryOnError,
-                            () -> worker.schedule(emitter::onComplete)));
+            Latest latest =
+                    new Latest(scheduler, snapshot -> guarded(() -> emitter.onNext(snapshot)), emitter::onComplete);
+            emitter.setDisposable(snapshots().subscribe(latest::offer, emitter::tryOnError, latest::complete));
         });
     }
 

@@ -18,6 +18,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
 import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
@@ -29,12 +30,15 @@ import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.observers.TestObserver;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
+import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.reactivex.rxjava3.schedulers.TestScheduler;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
@@ -270,5 +274,26 @@ class GridStoreTest {
         assertThat(store.dispatch(toggle("1", "A").withAuthor("ops"), 0).join().isApplied())
                 .isTrue();
         assertThatIllegalArgumentException().isThrownBy(() -> store.dispatch(undo(), -1));
+    }
+
+    @Test
+    void aBusyStoreGivesAnEventLoopBackAfterEachDelivery() {
+        GridStore busy =
+                GridStore.inMemory(Grid.builder().columns("A").rows("1").build());
+        Queue<Runnable> loop = new ArrayDeque<>();
+        TestObserver<Long> seen = busy.snapshots(Schedulers.from(loop::add))
+                .map(Snapshot::version)
+                .doOnNext(version -> CompletableFuture.runAsync(
+                                version < 3 ? () -> busy.dispatch(Events.toggle("1", "A")) : busy::close)
+                        .join())
+                .test();
+
+        for (int turn = 1; turn <= 4; turn++) {
+            loop.remove().run();
+            seen.assertValueCount(turn);
+        }
+        loop.remove().run();
+        seen.assertResult(0L, 1L, 2L, 3L);
+        assertThat(loop).isEmpty();
     }
 }
