@@ -12,6 +12,8 @@ final class Sqlite implements Dialect {
         sql.run("PRAGMA busy_timeout = " + PATIENCE.toMillis());
         // With a rollback journal, FULL can lose the last commit in a power cut.
         sql.run("PRAGMA synchronous = EXTRA");
+        // On macOS, a plain sync stops at the drive's cache.
+        sql.run("PRAGMA fullfsync = ON");
     }
 
     @Override
