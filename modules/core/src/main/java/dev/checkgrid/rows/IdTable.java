@@ -20,11 +20,14 @@ final class IdTable {
 
     private final Map<String, Integer> crowdedOut = new HashMap<>();
 
-    /** The ids must all differ. */
+    /** Refuses an id that stands twice. */
     IdTable(String[] ids) {
         this.ids = ids;
         places = new long[Integer.highestOneBit(3 * ids.length + 1)];
         for (int position = 0; position < ids.length; position++) {
+            if (find(ids[position]) != Slots.NONE) {
+                throw RowTree.taken(ids[position]);
+            }
             put(ids[position], position);
         }
     }

@@ -1,7 +1,6 @@
 package dev.checkgrid.rows;
 
 import static dev.checkgrid.text.Text.quote;
-import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.Limits;
@@ -11,9 +10,7 @@ import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -45,25 +42,22 @@ public final class RowTree {
 
     /** Builds the tree of a definition. Its slots are numbered in grid order. */
     public static RowTree of(List<Row> rows) {
-        Map<String, Integer> slots = new HashMap<>();
         List<Item> items = new ArrayList<>();
-        IntStream.Builder parents = IntStream.builder();
+        List<@Nullable Row> parents = new ArrayList<>();
         Bits.Builder leaves = new Bits.Builder();
         Bits.Builder groups = new Bits.Builder();
         walk(rows, (row, parent) -> {
-            if (slots.put(row.id(), items.size()) != null) {
-                throw taken(row.id());
-            }
             (row.rows() == null ? leaves : groups).add(items.size());
             items.add(itemOf(row));
-            parents.add(parent == null ? Links.TOP : requireNonNull(slots.get(parent.id())));
+            parents.add(parent);
         });
+        IdTable slots = new IdTable(items.stream().map(Item::id).toArray(String[]::new));
         return new RowTree(
-                new Slots(
-                        new IdTable(items.stream().map(Item::id).toArray(String[]::new)),
-                        io.vavr.collection.HashMap.empty()),
+                new Slots(slots, io.vavr.collection.HashMap.empty()),
                 io.vavr.collection.Vector.ofAll(items),
-                Links.of(parents.build().toArray()),
+                Links.of(parents.stream()
+                        .mapToInt(parent -> parent == null ? Links.TOP : slots.find(parent.id()))
+                        .toArray()),
                 leaves.build(),
                 groups.build());
     }
