@@ -1,0 +1,24 @@
+package dev.checkgrid.docs;
+
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.swing.CheckGridPanel;
+import dev.checkgrid.swing.SwingBindings;
+import java.awt.BorderLayout;
+import javax.swing.JButton;
+import javax.swing.JCheckBox;
+import javax.swing.JFrame;
+
+/** A grid, a bound box and an undo button in Swing. */
+public final class InSwing {
+    private InSwing() {}
+
+    public static void fill(JFrame frame, GridStore store) {
+        frame.add(new CheckGridPanel(store));
+
+        JCheckBox box = new JCheckBox("May deploy");
+        SwingBindings.bind(box, store, "deploy", "write");
+        JButton undo = new JButton(SwingBindings.undoAction(store));
+        frame.add(box, BorderLayout.NORTH);
+        frame.add(undo, BorderLayout.SOUTH);
+    }
+}

@@ -1,0 +1,37 @@
+package dev.checkgrid.docs;
+
+import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.jdbc.JdbcJournal;
+import dev.checkgrid.log.FileJournal;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Journal;
+import dev.checkgrid.store.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+
+/** Keeping a log, and reading it back. */
+public final class Storage {
+    private Storage() {}
+
+    public static GridStore open(Path folder, Grid grid) {
+        Journal journal = JdbcJournal.sqlite(folder.resolve("app.db"), "permissions");
+        GridStore store = GridStore.builder().author("admin").open(journal, grid);
+        store.redefineIfChanged(grid, false).join().reason().ifPresent(System.err::println);
+        return store;
+    }
+
+    static CompletableFuture<Outcome> click(GridStore store, Snapshot shown) {
+        return store.dispatch(Events.toggle("deploy", "write"), shown.version());
+    }
+
+    static List<String> audit(Path file) {
+        try (Journal journal = FileJournal.readOnly(file)) {
+            return journal.replay().history().stream()
+                    .map(entry -> entry.event().by() + ": " + entry.description())
+                    .toList();
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** The examples that the manual quotes. */
+@NullMarked
+package dev.checkgrid.docs;
+
+import org.jspecify.annotations.NullMarked;
