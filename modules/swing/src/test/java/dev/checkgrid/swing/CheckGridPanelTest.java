@@ -21,12 +21,14 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleState;
 import javax.imageio.ImageIO;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.RepaintManager;
 import javax.swing.SwingUtilities;
@@ -82,6 +84,25 @@ class CheckGridPanelTest extends Scenarios {
                         tile(2, HEADER).bounds(),
                         tile(HEADER, 1).bounds(),
                         tile(HEADER, HEADER).bounds()));
+    }
+
+    @Test
+    void aBoundBoxIsRepaintedWhenItTurnsMixed() {
+        show(Grid.builder().columns("A").rows("1", "2").build());
+        AtomicBoolean repainted = new AtomicBoolean();
+        SwingDriver.run(() -> {
+            JCheckBox all = new JCheckBox() {
+                @Override
+                public void repaint() {
+                    repainted.set(true);
+                }
+            };
+            SwingBindings.bind(all, store, Area.all());
+        });
+        ui.settle();
+        repainted.set(false);
+        store.dispatch(Events.toggle("1", "A"));
+        await().untilTrue(repainted);
     }
 
     @Test

@@ -102,7 +102,7 @@ class DemoTest {
         Point first = user.placeOfNote();
         user.robot.pressMouse(user.named(JComponent.class, "handle"), new Point(100, 12));
         user.robot.moveMouse(first.x + 160, first.y + 52);
-        user.robot.releaseMouseButtons();
+        user.robot.releaseMouse(MouseButton.LEFT_BUTTON);
         eventually(() -> assertThat(user.placeOfNote()).isNotEqualTo(first));
         Point dragged = user.placeOfNote();
         assertThat(user.stored().version()).isZero();
