@@ -186,4 +186,17 @@ class TableImportTest {
                 .isThrownBy(() -> read("book.xlsx", bytes.toByteArray()))
                 .withMessageContainingAll("Third", "First", "Second");
     }
+
+    @Test
+    void aTotalThatTurnsMarksIntoTextIsWarnedOf() throws IOException {
+        assertThat(read("t.csv", "Task,Read,Write\nA,x,1\nB,,1\nC,x,0\nTotal,,2\n".getBytes(UTF_8)))
+                .startsWith("[Read] A:x(Write: 1)");
+        assertThat(warnings).singleElement().asString().startsWith("Column C holds mostly 0 and 1");
+    }
+
+    @Test
+    void aCategoryIsOneGroupHoweverItsAccentIsTyped() throws IOException {
+        assertThat(read("t.csv", "Area,Task,Read\nCafé,A,x\nCafe\u0301,B,\nCafé,C,x\n".getBytes(UTF_8)))
+                .isEqualTo("[Read] Café/ >A:x >B:. >C:x");
+    }
 }

@@ -31,7 +31,7 @@ final class MarkColumns {
         List<Integer> positions = layout.columns(Use.MARKS);
         if (positions.isEmpty()) {
             throw new Refusal(
-                    "No column holds marks, such as x, yes or TRUE. Say which texts are marks with --on and --off, or check --delimiter and --header-row.");
+                    "No column holds marks, such as x, yes or TRUE. Say which texts are marks with --on and --off, or check --sheet, --delimiter and --header-row.");
         }
         Checks.atMost(Limits.COLUMNS, positions.size(), "columns");
         Map<String, Long> uses = positions.stream().collect(groupingBy(header::name, counting()));

@@ -18,6 +18,7 @@ import dev.checkgrid.table.read.Table;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedMap;
@@ -99,6 +100,13 @@ public final class Reading {
                         column -> warnings.accept(
                                 "Column " + Table.letter(column)
                                         + " stands among the marks, and is taken as text. If it holds marks, map them with --on and --off."));
+        noteColumns.stream()
+                .filter(column -> layout.census(column).isNumbers()
+                        && layout.census(column).marks() > layout.census(column).unknown())
+                .forEach(
+                        column -> warnings.accept(
+                                "Column " + Table.letter(column)
+                                        + " holds mostly 0 and 1, and is taken as text because of its other numbers. If these are totals, remove them."));
         return Grid.builder()
                 .title(header.title())
                 .columns(List.copyOf(columns.values()))
@@ -137,7 +145,8 @@ public final class Reading {
             return groupColumns.isEmpty() ? List.of() : Guard.readPath(table.raw(row, groupColumns.get(0)));
         }
         for (int level = 0; level < groupColumns.size(); level++) {
-            String name = table.text(row, groupColumns.get(level));
+            // An accent can be typed in two ways, and both name the same category.
+            String name = Normalizer.normalize(table.text(row, groupColumns.get(level)), Normalizer.Form.NFC);
             if (!name.isEmpty()
                     && !(level < categories.size() && categories.get(level).equals(name))) {
                 categories
