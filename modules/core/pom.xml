@@ -57,6 +57,12 @@
               <excludedClasses>dev.checkgrid.presenter.*</excludedClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
+              <jvmArgs>
+                <jvmArg>-Djqwik.shrinking.default=OFF</jvmArg>
+                <jvmArg>-Djqwik.database=</jvmArg>
+                <jvmArg>-Xmx512m</jvmArg>
+              </jvmArgs>
+              <timeoutConstant>1500</timeoutConstant>
             </configuration>
             <executions>
               <execution>

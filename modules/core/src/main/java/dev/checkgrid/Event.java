@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  * An action, with who sent it and when. Only the action affects the grid.
  *
  * @param action what it does
- * @param at when it was sent; a store stamps an event that has no time
- * @param by its author, if any
+ * @param time when it was sent; a store stamps an event that has no time
+ * @param author who sent it, if any
  * @param meta the application's own facts, such as a reason
  */
 public record Event(
-        Action action, @Nullable Instant at, @Nullable String by, Map<String, String> meta) {
+        Action action, @Nullable Instant time, @Nullable String author, Map<String, String> meta) {
     /** Copies the facts, in their order, and checks their size. */
     public Event {
         requireNonNull(action, "action");
-        Checks.atMost(Limits.TEXT, by == null ? 0 : by.length(), "characters in a title or author");
+        Checks.atMost(Limits.TEXT, author == null ? 0 : author.length(), "characters in a title or author");
         meta = meta.isEmpty() ? Map.of() : checkedCopy(meta);
     }
 
@@ -35,19 +35,19 @@ public record Event(
 
     /** Returns this event with a time. */
     public Event withTime(Instant time) {
-        return new Event(action, time, by, meta);
+        return new Event(action, time, author, meta);
     }
 
     /** Returns this event with an author. */
     public Event withAuthor(String author) {
-        return new Event(action, at, author, meta);
+        return new Event(action, time, author, meta);
     }
 
     /** Returns this event with one more fact. */
     public Event withMeta(String key, String value) {
         Map<String, String> more = new LinkedHashMap<>(meta);
         more.put(key, value);
-        return new Event(action, at, by, more);
+        return new Event(action, time, author, more);
     }
 
     private static Map<String, String> checkedCopy(Map<String, String> meta) {

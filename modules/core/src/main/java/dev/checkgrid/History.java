@@ -112,6 +112,17 @@ public final class History {
             return new Difference(version.before(after()), after());
         }
 
+        /** Entries are equal if they are the same line of the same history in memory. */
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Entry entry && head == entry.head && version == entry.version;
+        }
+
+        @Override
+        public int hashCode() {
+            return version.number;
+        }
+
         @Override
         public String toString() {
             return version() + ": " + description();

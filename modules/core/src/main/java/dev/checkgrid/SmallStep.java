@@ -86,12 +86,12 @@ abstract sealed class SmallStep extends Step {
             this.slot = slot;
             this.column = column;
             value = event.action() instanceof Action.Set set ? set.value() : null;
-            by = event.by();
-            millis = event.at() == null ? NO_TIME : event.at().toEpochMilli();
+            by = event.author();
+            millis = event.time() == null ? NO_TIME : event.time().toEpochMilli();
         }
 
         static boolean canHold(Event event) {
-            Instant at = event.at();
+            Instant at = event.time();
             return event.meta().isEmpty()
                     && (at == null
                             || (Math.abs(at.getEpochSecond()) < Long.MAX_VALUE / 1_000

@@ -2,8 +2,8 @@ package dev.checkgrid.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.Action;
 import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.Reducer;
@@ -129,7 +129,8 @@ public final class GridStore implements AutoCloseable {
 
     /**
      * Sends an event, at once, whether or not anyone looks at the answer. A rejection is an {@link Outcome}; the future
-     * fails only if the journal does, with a {@link JournalException}.
+     * fails only if the journal does, with a {@link JournalException}. Its callbacks may run on the store's own thread,
+     * which writes nothing meanwhile: they may dispatch, but waiting there for an answer throws.
      *
      * @throws IllegalStateException if the store is closed, or this thread is inside one of its subscribers
      */
@@ -152,13 +153,17 @@ public final class GridStore implements AutoCloseable {
     }
 
     /**
-     * For start-up: redefines the grid, unless the last definition in the log equals this one. So what users have
-     * added and renamed since then stays until the application ships a new definition.
-     *
-     * @param drop whether rows and columns that the definition lacks may be lost
+     * For start-up: redefines the grid, unless this definition adds nothing to the last one in the log. So what users
+     * have added and renamed since then stays until the application ships a new definition. It is rejected if a row or
+     * column would be lost.
      */
-    public CompletableFuture<Outcome> redefineIfChanged(Grid grid, boolean drop) {
-        return send(Event.of(new Action.Redefine(grid, drop)), Request.LATEST, Request.Terms.IF_NEW);
+    public CompletableFuture<Outcome> redefineIfChanged(Grid grid) {
+        return send(Events.redefine(grid), Request.LATEST, Request.Terms.IF_NEW);
+    }
+
+    /** As {@link #redefineIfChanged}, but drops the rows and columns that a new definition lacks. */
+    public CompletableFuture<Outcome> redefineAndDropIfChanged(Grid grid) {
+        return send(Events.redefineAndDrop(grid), Request.LATEST, Request.Terms.IF_NEW);
     }
 
     private CompletableFuture<Outcome> send(Event event, long seen, Request.Terms terms) {
@@ -167,9 +172,11 @@ public final class GridStore implements AutoCloseable {
                     "A subscriber of this store dispatched " + Request.kindOf(event)
                             + ", but subscribers only render. To make one cell follow another, add a rule to the grid. To send two events, send the second when the first one's future completes.");
         }
-        Instant at = event.at() == null ? Instant.ofEpochMilli(clock.millis()) : event.at();
+        Instant at = event.time() == null ? Instant.ofEpochMilli(clock.millis()) : event.time();
         return inbox.apply(new Request(
-                new Event(event.action(), at, event.by() == null ? author : event.by(), event.meta()), seen, terms));
+                new Event(event.action(), at, event.author() == null ? author : event.author(), event.meta()),
+                seen,
+                terms));
     }
 
     /**

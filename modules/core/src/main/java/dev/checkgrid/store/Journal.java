@@ -14,7 +14,8 @@ import java.util.function.Predicate;
  * Where a grid's definition and events are kept. Implement it to keep them somewhere new: four methods are enough.
  *
  * <p>A store calls its journal from one thread at a time. Every method throws a {@link JournalException} when the
- * storage fails or is damaged.
+ * storage fails or is damaged. A journal keeps what it is given, and does not check that the events fold: write through
+ * a store, or {@link #startAsCopyOf}.
  */
 public interface Journal extends AutoCloseable {
     /** Returns a journal that lasts as long as the object. Several stores may share it, and see each other's events. */

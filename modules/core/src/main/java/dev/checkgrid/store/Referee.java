@@ -26,9 +26,7 @@ final class Referee {
 
     Outcome decide(Snapshot now, Request request) {
         Event event = request.event();
-        if (request.terms() == Request.Terms.IF_NEW
-                && event.action() instanceof Action.Redefine redefine
-                && redefine.grid().equals(now.history().definition())) {
+        if (request.terms() == Request.Terms.IF_NEW && bringsNothingNew(now, event)) {
             return Outcome.unchanged(now);
         }
         Either<String, Snapshot> attempt = Reducer.attempt(now, event);
@@ -43,7 +41,22 @@ final class Referee {
         if (objection.isPresent()) {
             return Outcome.conflict(now, objection.get());
         }
-        return next.history().get(next.version()).isApplied() ? Outcome.applied(next) : Outcome.unchanged(now);
+        return isApplied(next) ? Outcome.applied(next) : Outcome.unchanged(now);
+    }
+
+    /**
+     * A definition that only differs in its starting values, or in leaving the rows out, changes nothing and so is never
+     * logged. Judged against the present grid, it would take back at some later start what users have done since.
+     */
+    private static boolean bringsNothingNew(Snapshot now, Event event) {
+        if (((Action.Redefine) event.action()).grid().equals(now.history().definition())) {
+            return true;
+        }
+        return Reducer.attempt(now.at(now.history().earliestRevert()), event).exists(next -> !isApplied(next));
+    }
+
+    private static boolean isApplied(Snapshot next) {
+        return next.history().get(next.version()).isApplied();
     }
 
     /** Objects to undoing or redoing the step of another author, or of another writer that the sender never saw. */
@@ -103,11 +116,11 @@ final class Referee {
     }
 
     private static boolean authorsDiffer(Event one, Event other) {
-        return one.by() != null && other.by() != null && !one.by().equals(other.by());
+        return one.author() != null && other.author() != null && !one.author().equals(other.author());
     }
 
     private static String author(History.Entry entry) {
-        String by = entry.event().by();
+        String by = entry.event().author();
         return by == null ? "another writer" : quote(by);
     }
 }

@@ -60,11 +60,15 @@ final class Writer {
         return made;
     }
 
+    private boolean isOnOwnThread() {
+        return Thread.currentThread().equals(thread);
+    }
+
     synchronized CompletableFuture<Outcome> submit(Request request) {
         if (executor.isShutdown()) {
             throw request.tooLate();
         }
-        Pending pending = new Pending(request, new CompletableFuture<>());
+        Pending pending = new Pending(request, new Answer<>(this::isOnOwnThread));
         queue.add(pending);
         executor.execute(this::drain);
         return pending.answer();
@@ -191,7 +195,7 @@ final class Writer {
                 executor.shutdown();
             }
         }
-        if (!Thread.currentThread().equals(thread) && !audience.isInsideSubscriber()) {
+        if (!isOnOwnThread() && !audience.isInsideSubscriber()) {
             Throwable failure = finished.join().orElse(null);
             if (failure != null) {
                 throw new JournalException(journal + " could not be closed: " + failure.getMessage(), failure);

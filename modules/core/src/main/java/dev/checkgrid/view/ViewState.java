@@ -33,9 +33,9 @@ public final class ViewState {
     }
 
     /**
-     * Reads what {@link #encode} wrote, in this or any other release.
+     * Reads what {@link #encode} wrote, in this or any other release. Parts that it does not know are passed over.
      *
-     * @throws IllegalArgumentException if the text is damaged
+     * @throws IllegalArgumentException if a part that it knows is damaged
      */
     public static ViewState decode(String text) {
         Function<String, Set<String>> values = key -> Stream.of(text.split("&", -1))

@@ -255,14 +255,14 @@ class GridStoreTest {
     @Test
     void aDefinitionIsSentOnlyWhenItDiffersFromTheLastInTheLog() {
         send(addRows(Place.end(), Row.of("mine")));
-        assertThat(store.redefineIfChanged(pairs(Headers.TRI_STATE).build(), true)
+        assertThat(store.redefineAndDropIfChanged(pairs(Headers.TRI_STATE).build())
                         .join()
                         .kind())
                 .isEqualTo(Outcome.Kind.UNCHANGED);
         Grid next = Grid.builder().columns("A", "B", "C").build();
-        assertThat(store.redefineIfChanged(next, false).join().isApplied()).isTrue();
+        assertThat(store.redefineIfChanged(next).join().isApplied()).isTrue();
         send(renameColumn("C", "Mine"));
-        assertThat(store.redefineIfChanged(next, false).join().isApplied()).isFalse();
+        assertThat(store.redefineIfChanged(next).join().isApplied()).isFalse();
         assertThat(store.snapshot().column("C").label()).isEqualTo("Mine");
         assertThat(store.snapshot().rows()).hasSize(3);
     }
@@ -295,5 +295,28 @@ class GridStoreTest {
         loop.remove().run();
         seen.assertResult(0L, 1L, 2L, 3L);
         assertThat(loop).isEmpty();
+    }
+
+    @Test
+    void aDefinitionThatChangedNothingNeverTakesBackWhatUsersDidLater() {
+        Grid.Builder frame = Grid.builder().columns("A");
+        Grid rowless = frame.build();
+        Grid otherStart = frame.rows(Row.of("1").withOn("A")).build();
+        assertThat(store.redefineAndDropIfChanged(
+                                Grid.builder().columns("A").rows("1").build())
+                        .join()
+                        .isApplied())
+                .isTrue();
+        send(Events.addRows(Place.end(), Row.of("mine")));
+        send(Events.renameColumn("A", "Mine"));
+
+        assertThat(Stream.of(rowless, otherStart)
+                        .map(grid -> store.redefineAndDropIfChanged(grid).join().kind()))
+                .containsOnly(Outcome.Kind.UNCHANGED);
+        assertThat(store.snapshot().rows()).hasSize(2);
+        assertThat(store.redefineAndDropIfChanged(frame.title("New").build())
+                        .join()
+                        .isApplied())
+                .isTrue();
     }
 }

@@ -4,10 +4,12 @@ import static dev.checkgrid.Events.toggle;
 import static dev.checkgrid.Events.undo;
 import static dev.checkgrid.Samples.plain;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import java.util.List;
 import java.util.Optional;
@@ -148,5 +150,27 @@ class WriterTest {
                 .isInstanceOf(JournalException.class)
                 .hasMessageContainingAll("version 2", "no row");
         assertThat(closings).hasValue(2);
+    }
+
+    @Test
+    void aCallbackThatWaitsOnTheStoresOwnThreadIsToldSoAndTheStoreGoesOn() {
+        Event click = Events.toggle("1", "A");
+        try (GridStore own = GridStore.open(
+                Journal.inMemory(), Grid.builder().columns("A").rows("1").build())) {
+            CompletableFuture<?> attached = new CompletableFuture<>();
+            var seen = own.snapshots()
+                    .skip(1)
+                    .doOnNext(snapshot -> attached.join())
+                    .test();
+            CompletableFuture<?> waiting = own.dispatch(click).thenApply(first -> {
+                assertThatIllegalStateException().isThrownBy(own.dispatch(click)::get);
+                return own.dispatch(click).thenApply(Outcome::kind).join();
+            });
+            attached.complete(null);
+
+            assertThatThrownBy(waiting::join).hasMessageContaining("thenCompose");
+            own.dispatch(click).join();
+            seen.assertValueCount(4);
+        }
     }
 }
