@@ -26,8 +26,10 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -51,6 +53,7 @@ public final class FileJournal implements Journal {
     private @Nullable Grid grid;
     private LogReader.Bookmark afterGrid = LogReader.Bookmark.START;
     private LogReader.Bookmark latest = LogReader.Bookmark.START;
+    private @Nullable Object identity;
     private boolean torn;
     private boolean warned;
     private boolean closed;
@@ -200,9 +203,7 @@ public final class FileJournal implements Journal {
         try {
             disk.takeBackFailedAppend();
             try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-                if (channel.size() < from.position().offset()) {
-                    throw new JournalException(name + " has become shorter while it was open. Open it again.");
-                }
+                requireSameFile(channel.size() >= from.position().offset());
                 LogReader reader = new LogReader(
                         Channels.newInputStream(channel.position(from.position().offset())),
                         name,
@@ -214,6 +215,16 @@ public final class FileJournal implements Journal {
         } catch (IOException failure) {
             throw new JournalException(name + " cannot be read: " + FileTrouble.of(failure), failure);
         }
+    }
+
+    /** A bookmark means nothing in another file. Where files have no key, as on Windows, only a shorter one shows. */
+    private void requireSameFile(boolean longEnough) throws IOException {
+        Object key = Files.readAttributes(file, BasicFileAttributes.class).fileKey();
+        if (grid != null && !(longEnough && Objects.equals(key, identity))) {
+            throw new JournalException(
+                    name + " has been replaced, or has become shorter, while it was open. Open it again.");
+        }
+        identity = key;
     }
 
     private interface Writing {

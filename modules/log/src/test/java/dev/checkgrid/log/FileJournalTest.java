@@ -7,14 +7,17 @@ import static org.awaitility.Awaitility.await;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.file.Disk;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Journal;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -157,5 +160,17 @@ class FileJournalTest {
                         .replay(snapshot -> snapshot.version() < 1)
                         .count("A"))
                 .isEqualTo(2);
+    }
+
+    @Test
+    void aFileThatIsReplacedIsNotReadFromTheOldPlace() throws IOException {
+        String line = LogFormat.eventLine(CLICK, 1) + "\n";
+        try (Journal reader = FileJournal.readOnly(Files.writeString(file(), FIRST + line))) {
+            Snapshot seen = reader.replay();
+            Path other = Files.writeString(folder.resolve("other"), FIRST + line + LogFormat.eventLine(CLICK, 2));
+            Files.move(other, file(), StandardCopyOption.REPLACE_EXISTING);
+
+            assertThatThrownBy(() -> reader.replay(seen, snapshot -> true)).hasMessageContaining("replaced");
+        }
     }
 }

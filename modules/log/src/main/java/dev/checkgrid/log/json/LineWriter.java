@@ -36,8 +36,8 @@ public final class LineWriter {
     public static String event(Event event, long seq) {
         return line(writer -> {
             writer.json.writeNumberProperty("seq", seq);
-            writer.text("at", event.at());
-            writer.text("by", event.by());
+            writer.text("at", event.time());
+            writer.text("by", event.author());
             writer.action(event.action());
             if (!event.meta().isEmpty()) {
                 writer.json.writeObjectPropertyStart("meta");
