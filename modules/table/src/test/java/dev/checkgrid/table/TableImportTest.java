@@ -199,4 +199,23 @@ class TableImportTest {
         assertThat(read("t.csv", "Area,Task,Read\nCafé,A,x\nCafe\u0301,B,\nCafé,C,x\n".getBytes(UTF_8)))
                 .isEqualTo("[Read] Café/ >A:x >B:. >C:x");
     }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "Dev,✓,x;Ops,x,✓ | If \"x\" means off",
+                "Dev,●,○;Ops,○,● | If \"○\" means off",
+                "Dev,x,;Ops,,;QA,-,x | --no-headings: 1 in all, the first in line 3"
+            })
+    void aReadingThatMayNotBeMeantIsWarnedOf(String rows, String warning) throws IOException {
+        read("t.csv", ("Role,Read,Write;" + rows).replace(';', '\n').getBytes(UTF_8));
+        assertThat(warnings).singleElement().asString().contains(warning);
+    }
+
+    @Test
+    void aBareNaIsText() throws IOException {
+        assertThat(read("t.csv", "Role,Read,Region\nDev,x,NA\nOps,,NA\n".getBytes(UTF_8)))
+                .isEqualTo("[Read] Dev:x(NA) Ops:.(NA)");
+    }
 }

@@ -21,7 +21,12 @@ import dev.checkgrid.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -38,6 +43,7 @@ public final class Reading {
     private final List<Integer> groupColumns;
     private final List<Integer> noteColumns;
     private final boolean hasOtherOn;
+    private final boolean spellsOff;
     private final boolean headings;
     private final Consumer<String> warnings;
 
@@ -46,6 +52,9 @@ public final class Reading {
     private final List<String> categories = new ArrayList<>();
     private final List<String> qualified = new ArrayList<>();
     private final List<String> unnamed = new ArrayList<>();
+    private final List<String> headingRows = new ArrayList<>();
+    private final Map<Integer, SortedSet<String>> onTexts = new TreeMap<>();
+    private boolean hasBlankMark;
     private Branch section = top;
 
     public Reading(Table table, Choices choices, Consumer<String> warnings) {
@@ -66,7 +75,7 @@ public final class Reading {
         groupColumns = layout.columns(Use.GROUP);
         noteColumns = layout.columns(Use.NOTE);
         hasOtherOn = layout.marksInclude(Meaning.ON);
-        boolean spellsOff = layout.marksInclude(Meaning.OFF) || (hasOtherOn && layout.marksInclude(Meaning.CROSS));
+        spellsOff = layout.marksInclude(Meaning.OFF) || (hasOtherOn && layout.marksInclude(Meaning.CROSS));
         headings = requireNonNullElse(choices.headings, spellsOff && !layout.isExported());
     }
 
@@ -94,19 +103,11 @@ public final class Reading {
         }
         warn(qualified, "Marks with a footnote or qualifier count as the mark, and the rest is kept in the row's note");
         warn(unnamed, "Rows with no name have an empty label");
-        noteColumns.stream()
-                .filter(column -> column > columns.firstKey() && column < columns.lastKey())
-                .forEach(
-                        column -> warnings.accept(
-                                "Column " + Table.letter(column)
-                                        + " stands among the marks, and is taken as text. If it holds marks, map them with --on and --off."));
-        noteColumns.stream()
-                .filter(column -> layout.census(column).isNumbers()
-                        && layout.census(column).marks() > layout.census(column).unknown())
-                .forEach(
-                        column -> warnings.accept(
-                                "Column " + Table.letter(column)
-                                        + " holds mostly 0 and 1, and is taken as text because of its other numbers. If these are totals, remove them."));
+        if (hasBlankMark) {
+            warn(headingRows, "Rows with no marks head groups, unless you say --no-headings");
+        }
+        Doubts.aboutTextColumns(layout, columns, warnings);
+        Doubts.aboutMarks(onTexts.values(), warnings);
         return Grid.builder()
                 .title(header.title())
                 .columns(List.copyOf(columns.values()))
@@ -133,6 +134,7 @@ public final class Reading {
             Branch group = top.follow(path, !layout.isExported(), ids);
             (path.isEmpty() ? section : group).add(toRow(row));
         } else if (table.isFilled(row, labelColumn)) {
+            headingRows.add(table.place(row));
             section = top.follow(path, true, ids).open(table.text(row, labelColumn), ids);
         } else if (layout.isExported() && !path.isEmpty()) {
             top.follow(path.subList(0, path.size() - 1), false, ids).open(path.get(path.size() - 1), ids);
@@ -177,6 +179,11 @@ public final class Reading {
                 locked.add(column.id());
             } else if (mark.state(hasOtherOn) != State.OFF) {
                 (mark.state(hasOtherOn) == State.ON ? on : mixed).add(column.id());
+            }
+            hasBlankMark |= mark.meaning() == Meaning.BLANK;
+            if (mark.meaning() == Meaning.ON && mark.qualifier().isEmpty() && !spellsOff) {
+                onTexts.computeIfAbsent(position, first -> new TreeSet<>())
+                        .add(table.text(row, position).toLowerCase(Locale.ROOT));
             }
             if (!mark.qualifier().isEmpty()) {
                 note.add(column.label() + ": " + table.text(row, position));

@@ -16,7 +16,7 @@ public final class Marks {
                     "x y yes true 1 on ok ja j wahr oui vrai sí si verdadero ✓ ✔ ✅ ☑ √ 🗸 🗹 ○ ◯ 〇 ● ⬤ ◉ ◎ ⭕ ⚫ 🟢 •",
             Meaning.OFF, "n no false 0 off nein falsch non faux falso - -- --- ‐ ‑ ‒ – — ― − ✗ ✘ ✕ ✖ ❌ ❎ 🗙 ☐",
             Meaning.CROSS, "× ☒",
-            Meaning.LOCKED_OFF, "n/a n.a. na",
+            Meaning.LOCKED_OFF, "n/a n.a.",
             Meaning.MIXED, "partial mixed");
     private static final Pattern DECIMAL_BIT = Pattern.compile("[01][.,]00?");
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,' \u00A0\u202F]*+(e[-+]?\\d+)?%?");

@@ -1,0 +1,46 @@
+package dev.checkgrid.table.guess;
+
+import static dev.checkgrid.text.Text.quote;
+
+import dev.checkgrid.model.Column;
+import dev.checkgrid.table.guess.Choices.Use;
+import dev.checkgrid.table.read.Table;
+import java.util.Collection;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.function.Consumer;
+
+/** Warns where a guess follows the rules of import, but may well not be what the table's author meant. */
+final class Doubts {
+    /** Beside a tick or a full circle, these often stand for off. */
+    private static final Set<String> TWO_FACED = Set.of("x", "○", "◯", "〇");
+
+    private Doubts() {}
+
+    static void aboutTextColumns(Layout layout, SortedMap<Integer, Column> columns, Consumer<String> warnings) {
+        for (int column : layout.columns(Use.NOTE)) {
+            Census cells = layout.census(column);
+            if (cells.isNumbers() && cells.marks() > cells.unknown()) {
+                warnings.accept(
+                        "Column " + Table.letter(column)
+                                + " holds mostly 0 and 1, and is taken as text because of its other numbers. If these are totals, remove them.");
+            } else if (column > columns.firstKey() && column < columns.lastKey()) {
+                warnings.accept(
+                        "Column " + Table.letter(column)
+                                + " stands among the marks, and is taken as text. If it holds marks, map them with --on and --off.");
+            }
+        }
+    }
+
+    /** Takes, for each column, the texts that were read as on, in a table that has no mark for off. */
+    static void aboutMarks(Collection<SortedSet<String>> on, Consumer<String> warnings) {
+        on.stream()
+                .filter(texts -> texts.size() > 1)
+                .flatMap(Set::stream)
+                .filter(TWO_FACED::contains)
+                .distinct()
+                .forEach(mark -> warnings.accept(quote(mark) + " is read as on, like the other marks in its column. If "
+                        + quote(mark) + " means off, say so with --off."));
+    }
+}
