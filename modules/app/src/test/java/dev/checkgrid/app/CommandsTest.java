@@ -236,6 +236,9 @@ class CommandsTest {
         run().failed(2, "Usage");
         run("replay", log, "--fromat", "json").failed(2, "--fromat");
         run("history", log, "--since", "yesterday").failed(2, "no time");
+        run("copy", log, folder.resolve("new.jsonl"), "--to-grid", "other").failed(2, "--to-grid");
+        run("copy", log, folder.resolve("new.jsonl"), "--grid", "other").failed(2, "--grid");
+        run("import", "grid.json", folder.resolve("new.db"), "--on", "granted").failed(2, "--on is for tables");
         run("replay", log, "--at", 9).failed(1, "from 0 to 4");
         run("history", log, "--row", "Dev").failed(1, "\"dev\"");
         assertThat(run("replay", log, "jdbc:postgresql:grids?password=s3cret").err())

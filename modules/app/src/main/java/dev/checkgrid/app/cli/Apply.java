@@ -27,7 +27,10 @@ final class Apply extends Subcommand {
     @Parameters(paramLabel = "LOG")
     String log;
 
-    @Option(names = "--by", paramLabel = "AUTHOR", description = "The author of the events that name none.")
+    @Option(
+            names = {"--by", "--author"},
+            paramLabel = "AUTHOR",
+            description = "The author of the events that name none.")
     @Nullable
     String author;
 

@@ -42,6 +42,12 @@ final class Copy extends Subcommand {
     @Override
     public Integer call() throws IOException {
         LogName target = fresh(to, requireNonNullElse(toGrid, grid));
+        require(toGrid == null || target.isDatabase(), "A .jsonl log holds one grid. Leave out --to-grid.");
+        require(
+                grid.equals(LogName.DEFAULT_GRID)
+                        || new LogName(from, grid).isDatabase()
+                        || (toGrid == null && target.isDatabase()),
+                "A .jsonl log holds one grid. Leave out --grid.");
         Snapshot snapshot = fold(new LogName(from, grid), at);
         try (Progress progress = new Progress(terminal, "Writing", null)) {
             target.create(snapshot);

@@ -93,6 +93,12 @@ final class Import extends Subcommand {
     private Snapshot read(List<String> report) {
         try {
             if (Definitions.isDefinition(file)) {
+                spec.commandLine()
+                        .getParseResult()
+                        .matchedOptions()
+                        .forEach(option -> require(
+                                option.longestName().equals("--grid"),
+                                option.longestName() + " is for tables, and this is a definition. Leave it out."));
                 return Definitions.read(file);
             }
             TableImport.Result table = settings().read(file);

@@ -76,9 +76,9 @@ final class ListHistory extends Subcommand {
         Area area = new Area(rows, columns);
         Snapshot now = fold(existing(log), null);
         Iterator<History.Entry> entries = now.history().stream()
-                .filter(entry -> author == null || author.equals(entry.event().by()))
+                .filter(entry -> author == null || author.equals(entry.event().author()))
                 .filter(entry -> (since == null && until == null)
-                        || inTime.test(entry.event().at()))
+                        || inTime.test(entry.event().time()))
                 .filter(entry -> area.equals(Area.all()) || entry.difference().touches(area))
                 .iterator();
         if (!entries.hasNext()) {

@@ -89,8 +89,8 @@ final class HistoryPanel extends JPanel {
         Event event = entry.event();
         return Stream.of(
                         "Version " + entry.version(),
-                        event.at() == null ? null : TIME.format(event.at()),
-                        event.by(),
+                        event.time() == null ? null : TIME.format(event.time()),
+                        event.author(),
                         entry.isUndone() ? "undone" : null)
                 .filter(Objects::nonNull)
                 .collect(joining(" · "));

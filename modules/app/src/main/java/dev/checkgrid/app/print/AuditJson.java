@@ -18,8 +18,8 @@ public final class AuditJson {
         Event event = entry.event();
         json.writeNumberProperty("version", entry.version())
                 .writeStringProperty(
-                        "at", event.at() == null ? null : event.at().toString())
-                .writeStringProperty("by", event.by())
+                        "at", event.time() == null ? null : event.time().toString())
+                .writeStringProperty("by", event.author())
                 .writeStringProperty("description", entry.description())
                 .writeBooleanProperty("applied", entry.isApplied())
                 .writeBooleanProperty("undone", entry.isUndone())

@@ -40,8 +40,8 @@ public final class AuditText {
         Event event = entry.event();
         return Text.printable(Stream.of(
                         String.valueOf(entry.version()),
-                        event.at() == null ? "" : TIME.format(event.at()),
-                        requireNonNullElse(event.by(), ""),
+                        event.time() == null ? "" : TIME.format(event.time()),
+                        requireNonNullElse(event.author(), ""),
                         entry.description(),
                         event.meta().isEmpty() ? "" : event.meta().toString(),
                         entry.isUndone() ? "(undone)" : "")
