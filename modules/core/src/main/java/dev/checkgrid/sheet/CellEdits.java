@@ -1,6 +1,5 @@
 package dev.checkgrid.sheet;
 
-import static dev.checkgrid.Events.set;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.bits.Bits;

@@ -19,7 +19,7 @@ public final class Storage {
     public static GridStore open(Path folder, Grid grid) {
         Journal journal = JdbcJournal.sqlite(folder.resolve("app.db"), "permissions");
         GridStore store = GridStore.builder().author("admin").open(journal, grid);
-        store.redefineIfChanged(grid, false).join().reason().ifPresent(System.err::println);
+        store.redefineIfChanged(grid).join().reason().ifPresent(System.err::println);
         return store;
     }
 
@@ -30,7 +30,7 @@ public final class Storage {
     static List<String> audit(Path file) {
         try (Journal journal = FileJournal.readOnly(file)) {
             return journal.replay().history().stream()
-                    .map(entry -> entry.event().by() + ": " + entry.description())
+                    .map(entry -> entry.event().author() + ": " + entry.description())
                     .toList();
         }
     }
