@@ -178,4 +178,16 @@ class HistoryTest {
                 .test()
                 .assertResult(0L, 3L, 3L, 0L);
     }
+
+    @Test
+    void aClickKeepsItsTimeToTheNanosecondAndItsEntryEqualsItself() {
+        Event click = Events.toggle("1", "A").withTime(Instant.parse("2026-03-01T09:30:00.000000001Z"));
+        Snapshot once = Reducer.reduce(
+                Reducer.start(Grid.builder().columns("A").rows("1").build()), click);
+        Snapshot twice = Reducer.reduce(once, click);
+        assertThat(twice.history().events()).containsExactly(click, click);
+        assertThat(twice.history().get(1))
+                .isEqualTo(twice.history().get(1))
+                .isNotIn(twice.history().get(2), once.history().get(1));
+    }
 }
