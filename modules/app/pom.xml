@@ -50,11 +50,11 @@
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
-      <!-- The bar is drawn on the JDK's own console. -->
+      <!-- The bar is drawn on the JDK's own console, and needs JLine only to measure text. -->
       <exclusions>
         <exclusion>
           <groupId>org.jline</groupId>
-          <artifactId>*</artifactId>
+          <artifactId>jline-native</artifactId>
         </exclusion>
       </exclusions>
     </dependency>
