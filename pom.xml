@@ -14,6 +14,7 @@
     <module>modules/log</module>
     <module>modules/jdbc</module>
     <module>modules/table</module>
+    <module>modules/presenter</module>
     <module>modules/swing</module>
     <module>modules/javafx</module>
     <module>modules/app</module>

@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>checkgrid-core</artifactId>
-  <description>Grids, rules, events, snapshots, the store and the toolkit-free view.</description>
+  <description>Grids, rules, events, snapshots and the store.</description>
 
   <dependencies>
     <dependency>
@@ -53,8 +53,6 @@
               </dependency>
             </dependencies>
             <configuration>
-              <!-- The components' scenarios test the presenter, from their own modules. -->
-              <excludedClasses>dev.checkgrid.presenter.*</excludedClasses>
               <outputFormats>HTML,CSV</outputFormats>
               <threads>2</threads>
               <jvmArgs>

@@ -21,13 +21,19 @@
     </dependency>
     <dependency>
       <groupId>dev.checkgrid</groupId>
-      <artifactId>checkgrid-table</artifactId>
+      <artifactId>checkgrid-presenter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.openjfx</groupId>
       <artifactId>javafx-controls</artifactId>
       <version>21.0.12</version>
+    </dependency>
+    <dependency>
+      <groupId>org.openjfx</groupId>
+      <artifactId>javafx-fxml</artifactId>
+      <version>21.0.12</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.testfx</groupId>
@@ -54,7 +60,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <!-- The scenarios that every component must pass. -->
-                <root>${project.basedir}/../core/src/scenarios/java</root>
+                <root>${project.basedir}/../presenter/src/scenarios/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>dev.checkgrid</groupId>
-      <artifactId>checkgrid-table</artifactId>
+      <artifactId>checkgrid-presenter</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -47,7 +47,7 @@
               <compileSourceRoots>
                 <root>${project.basedir}/src/test/java</root>
                 <!-- The scenarios that every component must pass. -->
-                <root>${project.basedir}/../core/src/scenarios/java</root>
+                <root>${project.basedir}/../presenter/src/scenarios/java</root>
               </compileSourceRoots>
             </configuration>
           </execution>

@@ -9,13 +9,11 @@ module dev.checkgrid {
     exports dev.checkgrid.model;
     exports dev.checkgrid.store;
     exports dev.checkgrid.view;
-    exports dev.checkgrid.presenter to
-            dev.checkgrid.swing,
-            dev.checkgrid.javafx;
     exports dev.checkgrid.text to
             dev.checkgrid.log,
             dev.checkgrid.jdbc,
             dev.checkgrid.table,
+            dev.checkgrid.presenter,
             dev.checkgrid.swing,
             dev.checkgrid.javafx;
 }

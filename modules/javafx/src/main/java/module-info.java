@@ -2,7 +2,7 @@
 module dev.checkgrid.javafx {
     requires transitive dev.checkgrid;
     requires transitive javafx.controls;
-    requires dev.checkgrid.table;
+    requires dev.checkgrid.presenter;
 
     exports dev.checkgrid.javafx;
 }

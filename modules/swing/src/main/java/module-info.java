@@ -2,7 +2,7 @@
 module dev.checkgrid.swing {
     requires transitive dev.checkgrid;
     requires transitive java.desktop;
-    requires dev.checkgrid.table;
+    requires dev.checkgrid.presenter;
 
     exports dev.checkgrid.swing;
 }

@@ -35,6 +35,10 @@ final class Outline {
         return order[position];
     }
 
+    int positionOf(int slot) {
+        return positions[slot];
+    }
+
     int[] inGridOrder(IntStream slots) {
         return slots.map(slot -> positions[slot]).sorted().map(this::slotAt).toArray();
     }

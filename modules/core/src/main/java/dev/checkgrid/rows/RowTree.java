@@ -186,8 +186,7 @@ public final class RowTree {
 
     /** Returns every row and group, in grid order, as a list that makes its elements on demand. */
     public List<RowInfo> infos() {
-        Outline outline = links.outline();
-        return new LazyList<>(outline.size(), index -> info(outline.slotAt(index)));
+        return new RowList(this);
     }
 
     /** Returns the number of groups around a slot. */

@@ -17,7 +17,8 @@ public final class InSwing {
 
         JCheckBox box = new JCheckBox("May deploy");
         SwingBindings.bind(box, store, "deploy", "write");
-        JButton undo = new JButton(SwingBindings.undoAction(store));
+        JButton undo = new JButton("Undo");
+        SwingBindings.bindUndo(undo, store);
         frame.add(box, BorderLayout.NORTH);
         frame.add(undo, BorderLayout.SOUTH);
     }

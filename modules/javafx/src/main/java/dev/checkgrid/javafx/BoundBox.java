@@ -17,6 +17,7 @@ final class BoundBox {
     private final CheckBox box;
     private final @Nullable Tooltip ownTooltip;
     private final Binding binding;
+    private final Enabling enabling;
     private final EventHandler<ActionEvent> onClick;
     /** A checkbox selects itself when clicked, and code may too. This puts it back, and sends nothing. */
     private final ChangeListener<Boolean> onStray = (property, was, is) -> restore();
@@ -27,20 +28,21 @@ final class BoundBox {
     BoundBox(CheckBox box, GridStore store, Area area) {
         this.box = box;
         ownTooltip = box.getTooltip();
+        enabling = Enabling.of(box);
         Binding made = Binding.ofBox(store, Platform::runLater, area, this::show);
         binding = made;
         onClick = click -> made.click(this::explain);
         box.addEventHandler(ActionEvent.ACTION, onClick);
         box.selectedProperty().addListener(onStray);
         box.indeterminateProperty().addListener(onStray);
-        unwatch = Showing.watch(box, made.link()::setFollowing);
-        made.link().setFollowing(true);
+        unwatch = Showing.watch(box, made.connection()::setFollowing);
+        made.connection().setFollowing(true);
     }
 
     private void show(Binding.Look look) {
         state = look.state();
         restore();
-        box.setDisable(!look.enabled());
+        enabling.allow(look.enabled());
         explain(look.text());
     }
 
@@ -55,10 +57,11 @@ final class BoundBox {
 
     void unbind() {
         unwatch.run();
-        binding.link().close();
+        binding.connection().close();
         box.removeEventHandler(ActionEvent.ACTION, onClick);
         box.selectedProperty().removeListener(onStray);
         box.indeterminateProperty().removeListener(onStray);
-        show(new Binding.Look(state, true, ""));
+        explain("");
+        enabling.release();
     }
 }

@@ -3,25 +3,28 @@ package dev.checkgrid.javafx;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.checkgrid.Event;
-import dev.checkgrid.Snapshot;
+import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Surface;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.table.ClipboardText;
 import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewState;
-import io.vavr.control.Either;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.HPos;
+import javafx.geometry.NodeOrientation;
+import javafx.geometry.Point2D;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
@@ -29,6 +32,8 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import javafx.scene.text.Font;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished checkbox grid over a store: headers, groups, search, favourites, ranges, reordering, the clipboard and
@@ -37,7 +42,7 @@ import javafx.scene.layout.Region;
  *
  * <p>Use it on the JavaFX application thread. The store may be changed from any thread.
  */
-public final class CheckGridPane extends Region implements AutoCloseable {
+public final class CheckGridPane extends Region implements GridView {
     private static final String STYLESHEET =
             requireNonNull(CheckGridPane.class.getResource("checkgrid.css")).toExternalForm();
 
@@ -47,31 +52,59 @@ public final class CheckGridPane extends Region implements AutoCloseable {
     private final SearchBar searchBar;
     private final Label message = new Label();
     private final BorderPane parts;
+    private final ObjectProperty<@Nullable GridStore> store = new SimpleObjectProperty<>(this, "store");
     private final ReadOnlyObjectWrapper<ViewState> viewState =
             new ReadOnlyObjectWrapper<>(this, "viewState", ViewState.initial());
 
-    /** Shows a store. It never closes the store. */
-    public CheckGridPane(GridStore store) {
-        presenter = new Presenter(store, Platform::runLater, new FxSurface());
+    /** Shows nothing until it is given a store, as FXML needs. */
+    public CheckGridPane() {
+        presenter = new Presenter(noStore(), new FxSurface(), new FontRuler(Font.getDefault()));
         viewport = new Viewport(presenter);
         scroller = new Scroller(presenter, viewport);
-        searchBar = new SearchBar(presenter, viewport);
+        searchBar = new SearchBar(presenter);
         message.getStyleClass().add("message");
         message.setWrapText(true);
         message.setMaxWidth(Double.MAX_VALUE);
+        message.setPrefWidth(0);
         message.visibleProperty().bind(message.textProperty().isNotEmpty());
         message.managedProperty().bind(message.visibleProperty());
         parts = new BorderPane(scroller, searchBar, null, message, null);
+        parts.visibleProperty().bind(store.isNotNull());
         getChildren().add(parts);
         getStyleClass().add("check-grid");
-        Showing.watch(this, presenter.link()::setFollowing);
-        presenter.measure();
-        render();
+        store.addListener((property, was, is) -> presenter.setStore(is == null ? noStore() : is));
+        disabledProperty().addListener((property, was, is) -> presenter.setFlag(Mode.Flag.DISABLED, is));
+        effectiveNodeOrientationProperty()
+                .addListener((property, was, is) ->
+                        presenter.setFlag(Mode.Flag.RIGHT_TO_LEFT, is == NodeOrientation.RIGHT_TO_LEFT));
+        Showing.watch(this, presenter::setFollowing);
     }
 
-    /** Turns a feature on or off. All start on. */
-    public void setFeature(Feature feature, boolean on) {
-        presenter.setFeature(feature, on);
+    /** Shows a store. It never closes the store. */
+    public CheckGridPane(GridStore store) {
+        this();
+        setStore(requireNonNull(store, "store"));
+    }
+
+    private static GridStore noStore() {
+        GridStore none = GridStore.inMemory(Grid.builder().columns("none").build());
+        none.close();
+        return none;
+    }
+
+    /** The store on show, or null. Another is shown from its top, with the same features, styles and view state. */
+    public ObjectProperty<@Nullable GridStore> storeProperty() {
+        return store;
+    }
+
+    /** Returns the store on show, or null. */
+    public @Nullable GridStore getStore() {
+        return store.get();
+    }
+
+    /** Shows another store, or nothing. It closes neither store. */
+    public void setStore(@Nullable GridStore value) {
+        store.set(value);
     }
 
     /** Draws the cells of a column as checkboxes, as they are at first. */
@@ -94,53 +127,72 @@ public final class CheckGridPane extends Region implements AutoCloseable {
         return viewState.getReadOnlyProperty();
     }
 
-    /** Returns the search, the folded groups and the stars. */
+    /** Returns the cell or header that is painted at a point of this pane. During a search, a header has its matches. */
+    public Optional<Area> areaAt(Point2D point) {
+        Point2D inside = viewport.sceneToLocal(localToScene(point));
+        return getStore() == null
+                ? Optional.empty()
+                : presenter.areaAt((int) Math.floor(inside.getX()), (int) Math.floor(inside.getY()));
+    }
+
+    @Override
+    public void setFeature(Feature feature, boolean on) {
+        presenter.setFeature(feature, on);
+    }
+
+    @Override
     public ViewState getViewState() {
-        return presenter.state();
+        return presenter.getViewState();
     }
 
-    /** Restores the search, the folded groups and the stars. Ids that the grid lacks do no harm. */
+    @Override
     public void setViewState(ViewState state) {
-        presenter.setState(state);
+        presenter.setViewState(state);
     }
 
-    /**
-     * Shows the grid as it was, read-only and with the cells marked that this version changed.
-     *
-     * @throws IllegalArgumentException if there is no such version
-     */
+    @Override
     public void showVersion(long version) {
         presenter.showVersion(version);
     }
 
-    /** Returns from {@link #showVersion} to the live grid. */
+    @Override
     public void showLatest() {
         presenter.showLatest();
     }
 
-    /** Returns the row or group and the column that have the focus, as a menu needs them. A header leaves one out. */
+    @Override
     public Area focusedArea() {
-        return presenter.reading().focusedArea();
+        return presenter.focusedArea();
     }
 
-    /** Takes the focus to a row or group and scrolls to it, unless it is filtered out or folded away. */
+    @Override
+    public Area selectedArea() {
+        return presenter.selectedArea();
+    }
+
+    @Override
     public void focusRow(String row) {
-        presenter.focus(row);
+        presenter.focusRow(row);
     }
 
-    /** Sets what happens when the user opens a row: by Enter, a double click on its label, or a click on its note. */
+    @Override
     public void onRowOpened(Consumer<String> listener) {
-        presenter.onOpen(listener);
+        presenter.onRowOpened(listener);
     }
 
-    /** Copies the selection to the clipboard. */
+    @Override
     public void copy() {
-        presenter.edits().copy(false);
+        presenter.copy();
     }
 
-    /** Pastes the clipboard at the selection as one step, or shows why it cannot. */
+    @Override
     public void paste() {
-        presenter.edits().paste();
+        presenter.paste();
+    }
+
+    @Override
+    public void close() {
+        presenter.close();
     }
 
     /** Gives the keyboard focus to the cells. */
@@ -149,15 +201,24 @@ public final class CheckGridPane extends Region implements AutoCloseable {
         viewport.requestFocus();
     }
 
-    /** Lets go of the store for good. The pane keeps its last picture, read-only. Closing twice is harmless. */
-    @Override
-    public void close() {
-        presenter.link().close();
-    }
-
     @Override
     public String getUserAgentStylesheet() {
         return STYLESHEET;
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return snappedLeftInset() + parts.minWidth(-1) + snappedRightInset();
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return snappedTopInset() + parts.minHeight(getWidth() > 0 ? getWidth() : -1) + snappedBottomInset();
+    }
+
+    @Override
+    protected double computePrefHeight(double width) {
+        return snappedTopInset() + parts.prefHeight(getWidth() > 0 ? getWidth() : -1) + snappedBottomInset();
     }
 
     @Override
@@ -165,30 +226,22 @@ public final class CheckGridPane extends Region implements AutoCloseable {
         layoutInArea(parts, 0, 0, getWidth(), getHeight(), 0, getInsets(), HPos.LEFT, VPos.TOP);
     }
 
-    private void render() {
-        searchBar.render();
-        message.setText(presenter.message());
-        scroller.render();
-        viewport.render();
-        if (!presenter.state().equals(viewState.get())) {
-            viewState.set(presenter.state());
-        }
-    }
-
     private final class FxSurface implements Surface {
         @Override
+        public void later(Runnable task) {
+            Platform.runLater(task);
+        }
+
+        /** A part that renders may send an input, so each takes the display afresh. */
+        @Override
         public void render() {
-            CheckGridPane.this.render();
-        }
-
-        @Override
-        public int textWidth(String text, boolean bold) {
-            return (int) Math.ceil(viewport.measure(text, bold).getWidth());
-        }
-
-        @Override
-        public int textHeight() {
-            return (int) Math.ceil(viewport.measure("X", false).getHeight());
+            searchBar.render(presenter.display());
+            message.setText(presenter.display().message());
+            scroller.render(presenter.display());
+            viewport.render(presenter.display());
+            if (!getViewState().equals(viewState.get())) {
+                viewState.set(getViewState());
+            }
         }
 
         @Override
@@ -197,22 +250,18 @@ public final class CheckGridPane extends Region implements AutoCloseable {
         }
 
         @Override
-        public boolean copy(Snapshot snapshot, List<String> rows, List<String> columns, boolean withLabels) {
-            String text = withLabels
-                    ? ClipboardText.copyWithLabels(snapshot, rows, columns)
-                    : ClipboardText.copy(snapshot, rows, columns);
+        public void focusCells() {
+            viewport.requestFocus();
+        }
+
+        @Override
+        public boolean writeClipboard(String text) {
             return Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
         }
 
         @Override
-        public Either<String, Event> paste(
-                Snapshot snapshot, List<String> shownRows, List<String> rows, List<String> columns) {
-            return ClipboardText.paste(
-                    requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""),
-                    snapshot,
-                    shownRows,
-                    rows,
-                    columns);
+        public Optional<String> readClipboard() {
+            return Optional.of(requireNonNullElse(Clipboard.getSystemClipboard().getString(), ""));
         }
     }
 }

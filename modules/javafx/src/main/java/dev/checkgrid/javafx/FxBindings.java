@@ -22,8 +22,12 @@ public final class FxBindings {
 
     /**
      * Binds a checkbox to a cell or to the header of an area. A click sends a toggle, and the box shows the snapshot and
-     * nothing else: {@code setSelected} has no effect. It is disabled while it is fixed, and its tooltip gives the lock,
+     * nothing else: {@code setSelected} has no effect. It is enabled only if the application and the grid both allow it, and
+     * its tooltip gives the lock,
      * or why the last click was rejected. It lets go of the store when it leaves its window.
+     *
+     * <p>JavaFX reports no {@code setDisable(true)} on a box that is already disabled. To disable one while it is fixed
+     * and keep it so afterwards, bind its {@code disable} property, or disable its parent.
      *
      * @return undoes the binding
      * @throws IllegalArgumentException if the grid has no such area
@@ -59,28 +63,36 @@ public final class FxBindings {
 
     private static Disposable bindStep(Button button, GridStore store, boolean undo) {
         Tooltip tooltip = new Tooltip();
+        Enabling enabling = Enabling.of(button);
         Binding binding = Binding.ofStep(store, Platform::runLater, undo, look -> {
-            button.setDisable(!look.enabled());
+            enabling.allow(look.enabled());
             tooltip.setText(look.text());
         });
         button.setTooltip(tooltip);
         button.setOnAction(click -> binding.click(tooltip::setText));
-        Runnable unwatch = Showing.watch(button, binding.link()::setFollowing);
-        binding.link().setFollowing(true);
+        Runnable unwatch = Showing.watch(button, binding.connection()::setFollowing);
+        binding.connection().setFollowing(true);
         return Disposable.fromRunnable(() -> {
             unwatch.run();
-            binding.link().close();
+            binding.connection().close();
+            enabling.release();
+            button.setOnAction(null);
         });
     }
 
     private static Disposable bindStep(MenuItem item, GridStore store, boolean undo) {
+        Enabling enabling = new Enabling(item.disableProperty(), disabled -> {});
         Binding binding = Binding.ofStep(store, Platform::runLater, undo, look -> {
-            item.setDisable(!look.enabled());
+            enabling.allow(look.enabled());
             item.setText(look.text());
         });
         item.setMnemonicParsing(false);
         item.setOnAction(click -> binding.click(item::setText));
-        binding.link().setFollowing(true);
-        return Disposable.fromRunnable(binding.link()::close);
+        binding.connection().setFollowing(true);
+        return Disposable.fromRunnable(() -> {
+            binding.connection().close();
+            enabling.release();
+            item.setOnAction(null);
+        });
     }
 }

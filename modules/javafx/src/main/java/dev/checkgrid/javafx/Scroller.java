@@ -1,11 +1,14 @@
 package dev.checkgrid.javafx;
 
+import dev.checkgrid.presenter.Display;
 import dev.checkgrid.presenter.Geometry;
+import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Presenter;
 import java.util.List;
 import javafx.application.Platform;
 import javafx.geometry.Orientation;
 import javafx.scene.control.ScrollBar;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.BorderPane;
 
@@ -26,49 +29,39 @@ final class Scroller extends BorderPane {
             bar.managedProperty().bind(bar.visibleProperty());
             bar.valueProperty().addListener((value, was, is) -> {
                 if (!rendering) {
-                    presenter.scrollTo((int) across.getValue(), (int) down.getValue());
+                    presenter.accept(new Input.ScrolledTo((int) across.getValue(), (int) down.getValue()));
                 }
             });
+            bar.addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, ContextMenuEvent::consume);
         }
         viewport.setOnScroll(this::wheel);
     }
 
-    /** A grid that fits leaves the wheel to the page around it. */
     private void wheel(ScrollEvent wheel) {
-        if (across.isVisible() || down.isVisible()) {
-            double rise = wheel.getTextDeltaYUnits() == ScrollEvent.VerticalTextScrollUnits.LINES
-                    ? wheel.getTextDeltaY() * presenter.geometry().lineHeight()
-                    : wheel.getDeltaY();
-            double sideways = down.isVisible() ? wheel.getDeltaX() : wheel.getDeltaX() + rise;
-            presenter.scrollTo((int) (across.getValue() - sideways), (int) (down.getValue() - rise));
+        double rise = wheel.getTextDeltaYUnits() == ScrollEvent.VerticalTextScrollUnits.LINES
+                ? wheel.getTextDeltaY() * down.getUnitIncrement()
+                : wheel.getDeltaY();
+        if (presenter.accept(new Input.Wheel(-wheel.getDeltaX(), -rise))) {
             wheel.consume();
         }
     }
 
-    void render() {
-        Geometry geometry = presenter.geometry();
+    void render(Display display) {
         rendering = true;
-        render(
-                across,
-                geometry.scrollX(),
-                geometry.overflowX(),
-                geometry.viewport().width());
-        render(
-                down,
-                geometry.scrollY(),
-                geometry.overflowY(),
-                geometry.viewport().height());
+        render(across, display.geometry().across());
+        render(down, display.geometry().down());
         rendering = false;
     }
 
-    private void render(ScrollBar bar, int value, int overflow, int extent) {
-        bar.setMax(overflow);
-        bar.setValue(value);
-        bar.setVisibleAmount((double) overflow * extent / Math.max(1, overflow + extent));
-        bar.setUnitIncrement(presenter.geometry().lineHeight());
-        bar.setBlockIncrement(extent / 2.0);
-        if (bar.isVisible() != (overflow > 0 && extent > 0)) {
-            bar.setVisible(!bar.isVisible());
+    private void render(ScrollBar bar, Geometry.Bar wanted) {
+        bar.setMax(wanted.overflow());
+        bar.setValue(wanted.value());
+        bar.setVisibleAmount(
+                (double) wanted.overflow() * wanted.extent() / Math.max(1, wanted.overflow() + wanted.extent()));
+        bar.setUnitIncrement(wanted.line());
+        bar.setBlockIncrement(wanted.page());
+        if (bar.isVisible() != wanted.isNeeded()) {
+            bar.setVisible(wanted.isNeeded());
             // This may happen in the middle of a layout, which would then count as done.
             Platform.runLater(this::requestLayout);
         }

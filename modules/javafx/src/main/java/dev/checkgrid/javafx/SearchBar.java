@@ -1,13 +1,17 @@
 package dev.checkgrid.javafx;
 
-import dev.checkgrid.presenter.Completion;
+import dev.checkgrid.presenter.Display;
+import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Presenter;
+import dev.checkgrid.presenter.Suggestions;
+import dev.checkgrid.presenter.content.ShownRows;
+import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
-import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -16,15 +20,17 @@ import javafx.scene.layout.VBox;
 /** The search box, with its count and its suggestions. */
 final class SearchBar extends HBox {
     private final Presenter presenter;
-    private final Completion completion;
+
     private final TextField field = new TextField();
     private final Label count = new Label();
     /** The suggestions hang below the field, over the grid. Unlike a popup, they take none of its keys. */
     private final VBox list = new VBox();
 
-    SearchBar(Presenter presenter, Viewport viewport) {
+    private Suggestions shown = Suggestions.NONE;
+
+    SearchBar(Presenter presenter) {
         this.presenter = presenter;
-        completion = new Completion(presenter, viewport::requestFocus);
+
         Label label = new Label(Words.of("search"));
         label.setLabelFor(field);
         label.setMinWidth(USE_PREF_SIZE);
@@ -39,51 +45,50 @@ final class SearchBar extends HBox {
         setHgrow(field, Priority.ALWAYS);
         getChildren().addAll(label, field, count, list);
         managedProperty().bind(visibleProperty());
-        field.textProperty().addListener((text, was, is) -> {
-            completion.type(is);
-            suggest();
-        });
+        field.textProperty().addListener((text, was, is) -> presenter.accept(new Input.Typed(is)));
         field.focusedProperty().addListener((focused, was, is) -> {
-            presenter.reading().prepareSearch();
-            completion.dismiss();
-            suggest();
+            // This does the work that would otherwise hold up the first key.
+            presenter.display().content().rows().index().texts();
+            presenter.accept(new Input.SearchLeft());
         });
         field.addEventFilter(KeyEvent.KEY_PRESSED, key -> {
-            if (completion.press(key.getCode().name())) {
+            if (presenter.accept(new Input.SearchKey(key.getCode().name()))) {
                 key.consume();
-                suggest();
             }
         });
+        // The grid's context menu would be about a row that nobody pointed at.
+        addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, ContextMenuEvent::consume);
     }
 
     void focus() {
         field.requestFocus();
     }
 
-    void render() {
-        setVisible(presenter.has(Feature.SEARCH));
-        count.setText(presenter.reading().count());
-        if (!field.getText().equals(presenter.state().search())) {
-            field.setText(presenter.state().search());
+    void render(Display display) {
+        ShownRows rows = display.content().rows();
+        setVisible(display.mode().has(Feature.SEARCH));
+        count.setText(rows.count());
+        if (!field.getText().equals(rows.state().search())) {
+            field.setText(rows.state().search());
             field.end();
+        }
+        if (!shown.equals(display.suggestions())) {
+            shown = display.suggestions();
+            suggest();
         }
     }
 
     private void suggest() {
-        List<String> suggestions = completion.suggestions();
         list.getChildren().clear();
-        for (int i = 0; i < suggestions.size(); i++) {
-            int index = i;
-            Label item = new Label(suggestions.get(i));
+        for (String label : shown.labels()) {
+            Label item = new Label(Wording.oneLine(label));
             item.getStyleClass().add("suggestion");
-            item.pseudoClassStateChanged(PseudoClass.getPseudoClass("selected"), i == completion.chosen());
-            item.setOnMouseClicked(click -> {
-                completion.pick(index);
-                suggest();
-            });
+            item.pseudoClassStateChanged(
+                    PseudoClass.getPseudoClass("selected"), list.getChildren().size() == shown.chosen());
+            item.setOnMouseClicked(click -> presenter.accept(new Input.Picked(label)));
             list.getChildren().add(item);
         }
-        list.setVisible(!suggestions.isEmpty());
+        list.setVisible(!shown.labels().isEmpty());
         requestLayout();
     }
 

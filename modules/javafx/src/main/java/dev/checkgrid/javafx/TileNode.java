@@ -3,10 +3,12 @@ package dev.checkgrid.javafx;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.Tile.Flag;
+import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -79,7 +81,7 @@ final class TileNode extends Region {
         }
         tile = next;
         style = nextStyle;
-        box.setDisable(next.is(Flag.FIXED));
+        box.setDisable(!next.isEnabled());
         showPseudoClasses(next);
         arrange(next, unit);
         setViewOrder((next.spot().isInHeader() ? -2 : 0) + (next.spot().isLabel() ? -1 : 0));
@@ -99,7 +101,11 @@ final class TileNode extends Region {
     private void showPseudoClasses(Tile shown) {
         for (Flag flag : Flag.values()) {
             // JavaFX keeps "focused" for the node that has the keyboard.
-            set(flag == Flag.FOCUSED ? "current" : flag.name().toLowerCase(Locale.ROOT), shown.is(flag));
+            set(
+                    flag == Flag.FOCUSED
+                            ? "current"
+                            : flag.name().toLowerCase(Locale.ROOT).replace('_', '-'),
+                    shown.is(flag));
         }
         for (State state : State.values()) {
             set(state.toString(), shown.state() == state);
@@ -185,11 +191,11 @@ final class TileNode extends Region {
     @Override
     public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         Tile shown = tile;
-        if (shown == null || !presenter.reading().contains(shown.spot())) {
+        if (shown == null) {
             return super.queryAccessibleAttribute(attribute, parameters);
         }
         return switch (attribute) {
-            case TEXT -> presenter.reading().describe(shown.spot());
+            case TEXT -> Wording.describe(presenter.display().content(), shown.target());
             case ROW_INDEX -> shown.spot().line() + 1;
             case COLUMN_INDEX -> shown.spot().column() + 1;
             case SELECTED -> shown.is(Flag.SELECTED) || shown.is(Flag.FOCUSED);
@@ -201,7 +207,7 @@ final class TileNode extends Region {
     @Override
     public void executeAccessibleAction(AccessibleAction action, Object... parameters) {
         if (action == AccessibleAction.FIRE && tile != null && isVisible() && !isDisabled()) {
-            presenter.edits().click(tile.spot());
+            presenter.accept(new Input.Clicked(tile.target()));
         } else {
             super.executeAccessibleAction(action, parameters);
         }

@@ -3,31 +3,30 @@ package dev.checkgrid.javafx;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.model.State;
-import dev.checkgrid.presenter.Keys;
+import dev.checkgrid.presenter.Display;
+import dev.checkgrid.presenter.Geometry;
+import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Picture;
-import dev.checkgrid.presenter.Pointer;
 import dev.checkgrid.presenter.Presenter;
-import dev.checkgrid.presenter.Reading;
 import dev.checkgrid.presenter.Rect;
-import dev.checkgrid.presenter.Spot;
+import dev.checkgrid.presenter.content.Spot;
+import dev.checkgrid.presenter.content.Wording;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import javafx.geometry.Bounds;
+import javafx.application.Platform;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
-import javafx.scene.text.Font;
-import javafx.scene.text.FontWeight;
-import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The one focusable part of the grid. It keeps a node for each visible tile, and reuses them as it scrolls. */
@@ -39,26 +38,36 @@ final class Viewport extends Region {
     private final Region headerBand = part(new Region(), "header-band", 1);
     private final Region dropMark = part(new Region(), "drop-mark", -4);
     private final Label placeholder = part(new Label(), "placeholder", 0);
-    private final Text ruler = new Text();
+
     private final Tooltip tooltip = new Tooltip();
-    private Picture picture = Picture.BLANK;
-    private Spot announced = new Spot(0, 0);
+    private final Runnable afterLayout;
+    private Display display;
+    private boolean menuHasTarget = true;
 
     Viewport(Presenter presenter) {
         this.presenter = presenter;
+        display = presenter.display();
+        afterLayout = presenter::markPainted;
         getStyleClass().add("viewport");
         getChildren().addAll(headerBand, dropMark, placeholder);
         setFocusTraversable(true);
         setAccessibleRole(AccessibleRole.TABLE_VIEW);
-        setMinSize(0, 0);
+
         tooltip.setWrapText(true);
         tooltip.setMaxWidth(480);
         // The placeholder gets its font from CSS, as every caption does.
-        placeholder.fontProperty().addListener((font, was, is) -> {
-            presenter.measure();
-            requestLayout();
+        placeholder
+                .fontProperty()
+                .addListener((font, was, is) -> presenter.accept(new Input.Measured(new FontRuler(is))));
+        sceneProperty().addListener((scene, was, is) -> {
+            if (was != null) {
+                was.removePostLayoutPulseListener(afterLayout);
+            }
+            if (is != null) {
+                is.addPostLayoutPulseListener(afterLayout);
+            }
         });
-        listen(presenter.pointer());
+        listen();
     }
 
     private static <T extends Region> T part(T node, String styleClass, int depth) {
@@ -69,50 +78,58 @@ final class Viewport extends Region {
         return node;
     }
 
-    private void listen(Pointer pointer) {
-        setOnMouseMoved(mouse -> pointer.move((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown()));
-        setOnMouseExited(mouse -> pointer.leave());
-        setOnMouseDragged(mouse -> pointer.drag((int) mouse.getX(), (int) mouse.getY()));
+    private void listen() {
+        setOnMouseMoved(mouse ->
+                presenter.accept(new Input.Moved((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown())));
+        setOnMouseExited(mouse -> presenter.accept(new Input.Left()));
+        setOnMouseDragged(mouse -> presenter.accept(new Input.Dragged((int) mouse.getX(), (int) mouse.getY())));
         setOnMousePressed(mouse -> {
             requestFocus();
             if (mouse.getButton() == MouseButton.PRIMARY && !mouse.isPopupTrigger()) {
-                pointer.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown());
+                presenter.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown());
             } else {
-                pointer.point((int) mouse.getX(), (int) mouse.getY());
+                menuHasTarget = presenter.point((int) mouse.getX(), (int) mouse.getY());
             }
+        });
+        addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menu -> {
+            // A long touch comes without such a press.
+            if (!menu.isKeyboardTrigger()
+                    && !(menuHasTarget && presenter.point((int) menu.getX(), (int) menu.getY()))) {
+                menu.consume();
+            }
+            menuHasTarget = true;
         });
         setOnMouseReleased(mouse -> {
             if (mouse.getButton() == MouseButton.PRIMARY) {
-                pointer.release(mouse.getClickCount());
+                presenter.accept(new Input.Released(mouse.getClickCount()));
             }
         });
         setOnKeyPressed(key -> {
             String name = key.getCode().name().replaceFirst("^KP_", "");
-            if (Keys.press(presenter, new Keys.Chord(name, key.isShortcutDown(), key.isShiftDown(), key.isAltDown()))) {
+            if (presenter.accept(new Input.Key(name, key.isShortcutDown(), key.isShiftDown(), key.isAltDown()))) {
                 key.consume();
             }
         });
     }
 
-    Bounds measure(String text, boolean bold) {
-        Font font = placeholder.getFont();
-        ruler.setFont(bold ? Font.font(font.getFamily(), FontWeight.BOLD, font.getSize()) : font);
-        ruler.setText(text);
-        return ruler.getLayoutBounds();
-    }
-
     void setStyle(String column, @Nullable Function<State, Node> icons) {
         styles.compute(column, (id, old) -> icons);
-        render();
+        render(display);
     }
 
     Picture picture() {
-        return picture;
+        return display.picture();
     }
 
-    void render() {
-        picture = presenter.picture();
-        Reading reading = presenter.reading();
+    boolean isPainted() {
+        return presenter.isPainted();
+    }
+
+    void render(Display next) {
+        Display old = display;
+        display = next;
+        Picture picture = next.picture();
+        Geometry geometry = next.geometry();
         for (Spot spot : List.copyOf(nodes.keySet())) {
             if (!picture.tiles().containsKey(spot)) {
                 spare.push(requireNonNull(nodes.remove(spot)));
@@ -120,29 +137,24 @@ final class Viewport extends Region {
         }
         picture.tiles()
                 .forEach((spot, tile) -> nodes.computeIfAbsent(spot, unused -> spareNode())
-                        .show(
-                                tile,
-                                tile.isCell() ? styles.get(reading.columnId(spot)) : null,
-                                presenter.geometry().unit()));
+                        .show(tile, tile.isCell() ? styles.get(tile.target().column()) : null, geometry.unit()));
         spare.forEach(node -> node.setVisible(false));
 
-        Rect all = presenter.geometry().viewport();
-        int header = presenter
-                .geometry()
-                .boundsOf(new Spot(Spot.HEADER, Spot.HEADER))
-                .bottom();
+        Rect all = geometry.viewport();
+        int header = geometry.headerHeight();
         TileNode.place(headerBand, new Rect(0, 0, all.width(), header), 0, 0);
-        TileNode.place(
-                placeholder,
-                new Rect(0, header, all.width(), 4 * presenter.geometry().unit()),
-                0,
-                0);
+        TileNode.place(placeholder, new Rect(0, header, all.width(), 4 * geometry.unit()), 0, 0);
         TileNode.place(dropMark, picture.drop(), 0, 0);
         placeholder.setText(picture.emptiness());
-        showTooltip(presenter.pointer().tooltip().orElse(""));
-        setAccessibleText(reading.name());
-        if (!announced.equals(reading.focus())) {
-            announced = reading.focus();
+        showTooltip(next.tooltip().orElse(""));
+        setAccessibleText(Wording.name(next.content().snapshot()));
+        if (!geometry.preferredSize().equals(old.geometry().preferredSize())) {
+            requestLayout();
+        }
+        if (!presenter.isPainted()) {
+            Platform.requestNextPulse();
+        }
+        if (!old.focusSpot().equals(next.focusSpot())) {
             notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
         }
     }
@@ -169,26 +181,36 @@ final class Viewport extends Region {
     @Override
     protected void layoutChildren() {
         setClip(new Rectangle(getWidth(), getHeight()));
-        presenter.resize((int) getWidth(), (int) getHeight());
+        presenter.accept(new Input.Resized((int) getWidth(), (int) getHeight()));
     }
 
     @Override
     protected double computePrefWidth(double height) {
-        return presenter.geometry().preferredWidth();
+        return display.geometry().preferredSize().width();
     }
 
     @Override
     protected double computePrefHeight(double width) {
-        return presenter.geometry().preferredHeight();
+        return display.geometry().preferredSize().height();
+    }
+
+    @Override
+    protected double computeMinWidth(double height) {
+        return display.geometry().minimumSize().width();
+    }
+
+    @Override
+    protected double computeMinHeight(double width) {
+        return display.geometry().minimumSize().height();
     }
 
     /** The first row and column are the headers, since those are checkboxes too. */
     @Override
     public @Nullable Object queryAccessibleAttribute(AccessibleAttribute attribute, Object... parameters) {
         return switch (attribute) {
-            case ROW_COUNT -> presenter.reading().lines() + 1;
-            case COLUMN_COUNT -> presenter.reading().columns() + 1;
-            case FOCUS_ITEM -> nodes.get(presenter.reading().focus());
+            case ROW_COUNT -> display.content().rows().size() + 1;
+            case COLUMN_COUNT -> display.content().columns().size() + 1;
+            case FOCUS_ITEM -> nodes.get(display.focusSpot());
             case CELL_AT_ROW_COLUMN -> nodes.get(new Spot((Integer) parameters[0] - 1, (Integer) parameters[1] - 1));
             default -> super.queryAccessibleAttribute(attribute, parameters);
         };

@@ -5,14 +5,24 @@ import static dev.checkgrid.model.State.ON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Row;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.scenario.Driver;
-import dev.checkgrid.scenario.Scenarios;
+import dev.checkgrid.scenario.GuestScenarios;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewState;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
+import javafx.css.PseudoClass;
+import javafx.fxml.FXMLLoader;
 import javafx.geometry.Point2D;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
@@ -22,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CheckGridPaneTest extends Scenarios {
+class CheckGridPaneTest extends GuestScenarios {
     private final FxDriver ui = new FxDriver();
 
     @AfterEach
@@ -80,5 +90,39 @@ class CheckGridPaneTest extends Scenarios {
         assertThat(store.snapshot().count("A")).isZero();
         assertThat(FxDriver.get(item::isDisable)).isTrue();
         FxDriver.run(binding::dispose);
+    }
+
+    @Test
+    void itLoadsFromPlainFxmlAndFollowsItsStoreProperty() {
+        ObservableMap<String, GridStore> model = FXCollections.observableHashMap();
+        FXMLLoader loader = new FXMLLoader(getClass().getResource("/grid.fxml"));
+        loader.getNamespace().put("model", model);
+        ui.show(List.of(FxDriver.<CheckGridPane>get(loader::load)));
+        assertThat(FxDriver.get(() -> ui.pane().getChildrenUnmodifiable().get(0).isVisible()))
+                .isFalse();
+        store = GridStore.inMemory(pairs());
+        FxDriver.run(() -> model.put("store", store));
+        click(tile("1", "A").box());
+        sees(". .. All\nx xx 1\n. .. 2\n");
+    }
+
+    @Test
+    void aBoxWhoseDisableIsBoundStillFollowsAndLooksFixed() {
+        store = GridStore.inMemory(pairs());
+        ui.showForm(store, Area.cell("1", "A"));
+        BooleanProperty busy = new SimpleBooleanProperty(true);
+        FxDriver.run(() -> ui.box(0).disableProperty().bind(busy));
+        store.dispatch(Events.toggle("1", "B"));
+        eventually(() -> assertThat(ui.control(0)).isEqualTo("on disabled"));
+        store.dispatch(Events.redefine(Grid.builder()
+                .columns("A", "B")
+                .rows(Row.of("1").withLocked("A"), Row.of("2"))
+                .build()));
+        eventually(() -> assertThat(ui.control(0)).isEqualTo("off disabled Locked"));
+        FxDriver.run(() -> busy.set(false));
+        assertThat(FxDriver.get(ui.box(0)::getPseudoClassStates)).contains(PseudoClass.getPseudoClass("disabled"));
+        ui.clickControl(0);
+        ui.settle();
+        assertThat(ui.control(0)).startsWith("off");
     }
 }

@@ -1,21 +1,27 @@
 package dev.checkgrid.javafx;
 
 import static java.util.stream.Collectors.joining;
+import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.model.Area;
 import dev.checkgrid.presenter.Picture;
-import dev.checkgrid.presenter.Spot;
+import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.scenario.Driver;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.view.Feature;
-import dev.checkgrid.view.ViewState;
+import dev.checkgrid.view.GridView;
 import io.vavr.control.Try;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.Stream;
+import javafx.geometry.NodeOrientation;
+import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.Node;
@@ -23,14 +29,21 @@ import javafx.scene.Scene;
 import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ContextMenu;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.Clipboard;
+import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.PickResult;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.testfx.api.FxRobot;
@@ -41,7 +54,10 @@ import org.testfx.util.WaitForAsyncUtils;
 final class FxDriver implements Driver, AutoCloseable {
     private final FxRobot robot = new FxRobot();
     private final List<CheckGridPane> panes = new ArrayList<>();
+    private ContextMenu menu;
+    private ScrollPane page;
     private final List<ButtonBase> controls = new ArrayList<>();
+    private final List<Area> menuChoices = new CopyOnWriteArrayList<>();
     private final Stage stage = Try.of(FxToolkit::registerPrimaryStage).get();
 
     static <T> T get(Callable<T> query) {
@@ -50,6 +66,10 @@ final class FxDriver implements Driver, AutoCloseable {
 
     static void run(Runnable task) {
         WaitForAsyncUtils.waitForAsyncFx(20_000, task);
+    }
+
+    CheckBox box(int index) {
+        return (CheckBox) controls.get(index);
     }
 
     CheckGridPane pane() {
@@ -74,7 +94,11 @@ final class FxDriver implements Driver, AutoCloseable {
 
     @Override
     public void show(GridStore... stores) {
-        run(() -> Stream.of(stores).map(CheckGridPane::new).forEach(panes::add));
+        show(get(() -> Stream.of(stores).map(CheckGridPane::new).toList()));
+    }
+
+    void show(List<CheckGridPane> made) {
+        panes.addAll(made);
         open(panes);
         run(pane()::requestFocus);
     }
@@ -165,31 +189,6 @@ final class FxDriver implements Driver, AutoCloseable {
     }
 
     @Override
-    public void setFeature(Feature feature, boolean on) {
-        run(() -> pane().setFeature(feature, on));
-    }
-
-    @Override
-    public ViewState viewState() {
-        return get(pane().viewStateProperty()::get);
-    }
-
-    @Override
-    public void setViewState(ViewState state) {
-        run(() -> pane().setViewState(state));
-    }
-
-    @Override
-    public void showVersion(long version) {
-        run(() -> pane().showVersion(version));
-    }
-
-    @Override
-    public void showLatest() {
-        run(pane()::showLatest);
-    }
-
-    @Override
     public String clipboard() {
         return get(() -> Clipboard.getSystemClipboard().getString());
     }
@@ -208,11 +207,6 @@ final class FxDriver implements Driver, AutoCloseable {
         move(20, 20);
         FxToolkit.toolkitContext().setRegisteredStage(stage);
         return removed;
-    }
-
-    @Override
-    public void closeComponent() {
-        run(pane()::close);
     }
 
     @Override
@@ -259,6 +253,11 @@ final class FxDriver implements Driver, AutoCloseable {
     @Override
     public void settle() {
         WaitForAsyncUtils.waitForFxEvents();
+        if (!panes.isEmpty()) {
+            await().pollDelay(Duration.ZERO)
+                    .pollInterval(Duration.ofMillis(5))
+                    .until(() -> get(() -> viewport(0).isPainted()));
+        }
     }
 
     @Override
@@ -267,5 +266,121 @@ final class FxDriver implements Driver, AutoCloseable {
         Try.run(FxToolkit::cleanupStages)
                 .andThenTry(WaitForAsyncUtils::checkException)
                 .get();
+    }
+
+    @Override
+    public List<Area> menuChoices() {
+        return menuChoices;
+    }
+
+    @Override
+    public <T> T ask(Function<GridView, T> question) {
+        return get(() -> question.apply(pane()));
+    }
+
+    @Override
+    public void showInPage(GridStore store) {
+        run(() -> {
+            panes.add(new CheckGridPane(store));
+            Region below = new Region();
+            below.setMinHeight(2_000);
+            page = new ScrollPane(new VBox(pane(), below));
+        });
+        open(List.of(page));
+    }
+
+    @Override
+    public double pageOffset() {
+        return get(page::getVvalue);
+    }
+
+    @Override
+    public void showAtMinimumSize(GridStore store) {
+        show(store);
+        tell(view -> pane().setMaxSize(1, 1));
+        await().until(() -> get(() -> pane().getWidth() == pane().minWidth(-1)));
+    }
+
+    @Override
+    public void setStore(GridStore store) {
+        tell(view -> pane().setStore(store));
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        tell(view -> pane().getParent().setDisable(!enabled));
+    }
+
+    @Override
+    public void setRightToLeft() {
+        tell(view -> stage.getScene().setNodeOrientation(NodeOrientation.RIGHT_TO_LEFT));
+    }
+
+    @Override
+    public void setFontSize(int size) {
+        tell(view -> pane().setStyle("-fx-font-size: " + size + "px"));
+    }
+
+    @Override
+    public int onScreen(int x) {
+        return get(() -> (int) viewport(0).localToScreen(x, 0).getX());
+    }
+
+    @Override
+    public Optional<Area> areaAt(int x, int y) {
+        return get(() -> pane().areaAt(pane().sceneToLocal(viewport(0).localToScene(x, y))));
+    }
+
+    @Override
+    public void addMenu() {
+        run(() -> {
+            MenuItem item = new MenuItem("Choose");
+            item.setOnAction(click -> menuChoices.add(pane().focusedArea()));
+            menu = new ContextMenu(item);
+            pane().setOnContextMenuRequested(request -> menu.show(pane(), request.getScreenX(), request.getScreenY()));
+        });
+    }
+
+    @Override
+    public void clickSecondary() {
+        robot.press(MouseButton.SECONDARY).release(MouseButton.SECONDARY);
+        if (Boolean.getBoolean("testfx.headless")) {
+            // Monocle leaves out the request that a desktop sends after this button.
+            run(() -> {
+                Point2D onScreen = new javafx.scene.robot.Robot().getMousePosition();
+                Point2D at = viewport(0).localToScene(viewport(0).screenToLocal(onScreen));
+                viewport(0)
+                        .fireEvent(new ContextMenuEvent(
+                                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                                at.getX(),
+                                at.getY(),
+                                onScreen.getX(),
+                                onScreen.getY(),
+                                false,
+                                new PickResult(viewport(0), at.getX(), at.getY())));
+            });
+        }
+        settle();
+    }
+
+    @Override
+    public boolean isMenuOpen() {
+        return get(menu::isShowing);
+    }
+
+    @Override
+    public void chooseFromMenu() {
+        await().until(this::isMenuOpen);
+        robot.clickOn("Choose");
+    }
+
+    @Override
+    public void setControlEnabled(int index, boolean enabled) {
+        run(() -> controls.get(index).setDisable(!enabled));
+    }
+
+    @Override
+    public int preferredWidthOfControl(int index) {
+        return get(() -> (int) controls.get(index).prefWidth(-1));
     }
 }

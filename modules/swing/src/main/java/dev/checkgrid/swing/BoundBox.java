@@ -17,25 +17,41 @@ import org.jspecify.annotations.Nullable;
 
 /** A checkbox under a binding. */
 final class BoundBox implements ActionListener, HierarchyListener {
-    /** Only a snapshot can select it. */
+    /** Only a snapshot can select it, and it is enabled only if both the application and the grid allow it. */
     @SuppressWarnings("serial")
-    private static final class Model extends JToggleButton.ToggleButtonModel {
+    private final class Model extends JToggleButton.ToggleButtonModel {
         @Override
         public void setSelected(boolean ignored) {}
 
         void show(boolean selected) {
             super.setSelected(selected);
         }
+
+        /** Every call of the box's own {@code setEnabled} comes here, also one that changes nothing. */
+        @Override
+        public void setEnabled(boolean enabled) {
+            if (enabling || box.getModel() != this) {
+                super.setEnabled(enabled);
+            } else {
+                enabledByApplication = enabled;
+                enable();
+            }
+        }
     }
 
     private final JCheckBox box;
     private final ButtonModel ownModel;
     private final @Nullable String ownTooltip;
-    private final Model model = new Model();
+    private final Model model;
     private final Binding binding;
+    private boolean enabledByApplication;
+    private boolean enabledByGrid = true;
+    private boolean enabling;
 
     BoundBox(JCheckBox box, GridStore store, Area area) {
         this.box = box;
+        enabledByApplication = box.isEnabled();
+        model = new Model();
         ownModel = box.getModel();
         ownTooltip = box.getToolTipText();
         binding = Binding.ofBox(store, SwingUtilities::invokeLater, area, this::show);
@@ -43,7 +59,7 @@ final class BoundBox implements ActionListener, HierarchyListener {
         box.setModel(model);
         box.addActionListener(this);
         box.addHierarchyListener(this);
-        binding.link().setFollowing(true);
+        binding.connection().setFollowing(true);
     }
 
     private void show(Binding.Look look) {
@@ -51,9 +67,16 @@ final class BoundBox implements ActionListener, HierarchyListener {
         MixedIcon.show(box, look.state() == State.MIXED);
         // Between off and mixed only a client property changes, which repaints nothing.
         box.repaint();
-        box.setEnabled(look.enabled());
+        enabledByGrid = look.enabled();
+        enable();
         box.setToolTipText(look.text().isEmpty() ? ownTooltip : PlainText.forTooltip(look.text()));
         box.getAccessibleContext().setAccessibleDescription(look.state() == State.MIXED ? Words.of("say.mixed") : null);
+    }
+
+    private void enable() {
+        enabling = true;
+        box.setEnabled(enabledByApplication && enabledByGrid);
+        enabling = false;
     }
 
     @Override
@@ -64,16 +87,17 @@ final class BoundBox implements ActionListener, HierarchyListener {
     @Override
     public void hierarchyChanged(HierarchyEvent change) {
         if ((change.getChangeFlags() & HierarchyEvent.DISPLAYABILITY_CHANGED) != 0) {
-            binding.link().setFollowing(box.isDisplayable());
+            binding.connection().setFollowing(box.isDisplayable());
         }
     }
 
     void unbind() {
-        binding.link().close();
+        binding.connection().close();
         box.removeActionListener(this);
         box.removeHierarchyListener(this);
         show(new Binding.Look(State.of(model.isSelected()), true, ""));
         ownModel.setSelected(model.isSelected());
+        ownModel.setEnabled(enabledByApplication);
         box.setModel(ownModel);
     }
 }

@@ -2,38 +2,39 @@ package dev.checkgrid.swing;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.Event;
-import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.Input;
+import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Surface;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.table.ClipboardText;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewState;
-import io.vavr.control.Either;
 import io.vavr.control.Try;
 import java.awt.BorderLayout;
+import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.awt.datatransfer.UnsupportedFlavorException;
-import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.Icon;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 
 /**
  * A finished checkbox grid over a store: headers, groups, search, favourites, ranges, reordering, the clipboard and
- * undo. It follows the store while it is in a window, and lets go when it is removed or the window is disposed.
+ * undo. It follows the store while it is in a window, and lets go when it is removed or the window is disposed. It
+ * takes its sizes from its font, and mirrors for a right-to-left orientation.
  *
  * <p>Use it on the event dispatch thread. The store may be changed from any thread.
  */
 @SuppressWarnings("serial")
-public final class CheckGridPanel extends JPanel implements AutoCloseable {
+public final class CheckGridPanel extends JPanel implements GridView {
     /** The bound property that changes when the user searches, folds or stars. */
     public static final String VIEW_STATE_PROPERTY = "viewState";
 
@@ -47,24 +48,43 @@ public final class CheckGridPanel extends JPanel implements AutoCloseable {
     /** Shows a store. It never closes the store. */
     public CheckGridPanel(GridStore store) {
         super(new BorderLayout());
-        presenter = new Presenter(store, SwingUtilities::invokeLater, new SwingSurface());
+        presenter = new Presenter(store, new SwingSurface(), FontRuler.of(this));
         viewport = new Viewport(presenter);
         scroller = new Scroller(presenter, viewport);
-        searchBar = new SearchBar(presenter, viewport);
+        searchBar = new SearchBar(presenter);
         add(searchBar, BorderLayout.NORTH);
         add(scroller, BorderLayout.CENTER);
         add(messageBar, BorderLayout.SOUTH);
-        viewport.addPropertyChangeListener("font", change -> {
-            presenter.measure();
-            render();
-        });
-        presenter.measure();
-        render();
+        addPropertyChangeListener("font", change -> handDownFont());
+
+        addPropertyChangeListener("componentOrientation", change -> handDownOrientation());
+        handDownFont();
     }
 
-    /** Turns a feature on or off. All start on. */
-    public void setFeature(Feature feature, boolean on) {
-        presenter.setFeature(feature, on);
+    private void handDownFont() {
+        FontRuler ruler = FontRuler.of(this);
+        Stream.of(viewport, searchBar, messageBar)
+                .forEach(part -> part.setFont(ruler.plain().getFont()));
+        presenter.accept(new Input.Measured(ruler));
+    }
+
+    private void handDownOrientation() {
+        Stream.of(getComponents()).forEach(part -> part.applyComponentOrientation(getComponentOrientation()));
+        presenter.setFlag(Mode.Flag.RIGHT_TO_LEFT, !getComponentOrientation().isLeftToRight());
+        revalidate();
+        repaint();
+    }
+
+    /** Returns the store on show. */
+    public GridStore getStore() {
+        return presenter.store();
+    }
+
+    /** Shows another store, from its top, with the same features, styles and view state. It closes neither store. */
+    public void setStore(GridStore store) {
+        GridStore old = getStore();
+        presenter.setStore(store);
+        firePropertyChange("store", old, store);
     }
 
     /** Draws the cells of a column as checkboxes, as they are at first. */
@@ -74,7 +94,7 @@ public final class CheckGridPanel extends JPanel implements AutoCloseable {
 
     /** Draws the cells of a column as On/Off switches. */
     public void showAsSwitches(String column) {
-        viewport.setStyle(column, SwitchIcon::new);
+        viewport.setStyle(column, state -> new SwitchIcon(state, viewport.getFont()));
     }
 
     /** Draws the cells of a column with an icon for each state. Icons should differ in more than colour. */
@@ -82,53 +102,70 @@ public final class CheckGridPanel extends JPanel implements AutoCloseable {
         viewport.setStyle(column, requireNonNull(icons, "icons"));
     }
 
-    /** Returns the search, the folded groups and the stars. */
+    /** Returns the cell or header that is painted at a point of this panel. During a search, a header has its matches. */
+    public Optional<Area> areaAt(Point point) {
+        Point inside = SwingUtilities.convertPoint(this, point, viewport);
+        return presenter.areaAt(viewport.fromStart(inside.x), inside.y);
+    }
+
+    @Override
+    public void setFeature(Feature feature, boolean on) {
+        presenter.setFeature(feature, on);
+    }
+
+    @Override
     public ViewState getViewState() {
-        return presenter.state();
+        return presenter.getViewState();
     }
 
-    /** Restores the search, the folded groups and the stars. Ids that the grid lacks do no harm. */
+    @Override
     public void setViewState(ViewState state) {
-        presenter.setState(state);
+        presenter.setViewState(state);
     }
 
-    /**
-     * Shows the grid as it was, read-only and with the cells marked that this version changed.
-     *
-     * @throws IllegalArgumentException if there is no such version
-     */
+    @Override
     public void showVersion(long version) {
         presenter.showVersion(version);
     }
 
-    /** Returns from {@link #showVersion} to the live grid. */
+    @Override
     public void showLatest() {
         presenter.showLatest();
     }
 
-    /** Returns the row or group and the column that have the focus, as a menu needs them. A header leaves one out. */
+    @Override
     public Area focusedArea() {
-        return presenter.reading().focusedArea();
+        return presenter.focusedArea();
     }
 
-    /** Takes the focus to a row or group and scrolls to it, unless it is filtered out or folded away. */
+    @Override
+    public Area selectedArea() {
+        return presenter.selectedArea();
+    }
+
+    @Override
     public void focusRow(String row) {
-        presenter.focus(row);
+        presenter.focusRow(row);
     }
 
-    /** Sets what happens when the user opens a row: by Enter, a double click on its label, or a click on its note. */
+    @Override
     public void onRowOpened(Consumer<String> listener) {
-        presenter.onOpen(listener);
+        presenter.onRowOpened(listener);
     }
 
-    /** Copies the selection to the clipboard. */
+    @Override
     public void copy() {
-        presenter.edits().copy(false);
+        presenter.copy();
     }
 
-    /** Pastes the clipboard at the selection as one step, or shows why it cannot. */
+    @Override
     public void paste() {
-        presenter.edits().paste();
+        presenter.paste();
+    }
+
+    @Override
+    public void close() {
+        presenter.close();
     }
 
     /** Gives the keyboard focus to the cells. */
@@ -137,82 +174,64 @@ public final class CheckGridPanel extends JPanel implements AutoCloseable {
         return viewport.requestFocusInWindow();
     }
 
-    /** A panel that is disabled takes no clicks and no keys. */
+    /** A panel that is disabled looks it, takes no clicks and no keys, and sends nothing. */
     @Override
     public void setEnabled(boolean enabled) {
         super.setEnabled(enabled);
-        viewport.setEnabled(enabled);
-        searchBar.field().setEnabled(enabled);
+        presenter.setFlag(Mode.Flag.DISABLED, !enabled);
     }
 
     @Override
     public void addNotify() {
         super.addNotify();
-        presenter.link().setFollowing(true);
+        presenter.setFollowing(true);
     }
 
     @Override
     public void removeNotify() {
-        presenter.link().setFollowing(false);
+        presenter.setFollowing(false);
         super.removeNotify();
-    }
-
-    /** Lets go of the store for good. The panel keeps its last picture, read-only. Closing twice is harmless. */
-    @Override
-    public void close() {
-        presenter.link().close();
-    }
-
-    private void render() {
-        searchBar.render();
-        messageBar.render(presenter.message());
-        scroller.render();
-        viewport.render();
-        ViewState old = announced;
-        announced = presenter.state();
-        firePropertyChange(VIEW_STATE_PROPERTY, old, announced);
     }
 
     private final class SwingSurface implements Surface {
         @Override
+        public void later(Runnable task) {
+            SwingUtilities.invokeLater(task);
+        }
+
+        /** A part that renders may resize another, so each takes the display afresh. */
+        @Override
         public void render() {
-            CheckGridPanel.this.render();
-        }
-
-        @Override
-        public int textWidth(String text, boolean bold) {
-            return viewport.metrics(bold).stringWidth(text);
-        }
-
-        @Override
-        public int textHeight() {
-            return Math.max(
-                    viewport.metrics(false).getHeight(), viewport.getFont().getSize() * 4 / 3);
+            searchBar.render(presenter.display());
+            messageBar.render(presenter.display().message());
+            scroller.render(presenter.display());
+            viewport.render(presenter.display());
+            ViewState old = announced;
+            announced = getViewState();
+            firePropertyChange(VIEW_STATE_PROPERTY, old, announced);
         }
 
         @Override
         public void focusSearch() {
-            searchBar.field().selectAll();
-            searchBar.field().requestFocusInWindow();
+            searchBar.focus();
         }
 
         @Override
-        public boolean copy(Snapshot snapshot, List<String> rows, List<String> columns, boolean withLabels) {
-            StringSelection text = new StringSelection(
-                    withLabels
-                            ? ClipboardText.copyWithLabels(snapshot, rows, columns)
-                            : ClipboardText.copy(snapshot, rows, columns));
-            return Try.run(() -> getToolkit().getSystemClipboard().setContents(text, null))
+        public void focusCells() {
+            viewport.requestFocusInWindow();
+        }
+
+        @Override
+        public boolean writeClipboard(String text) {
+            return Try.run(() -> getToolkit().getSystemClipboard().setContents(new StringSelection(text), null))
                     .isSuccess();
         }
 
         @Override
-        public Either<String, Event> paste(
-                Snapshot snapshot, List<String> shownRows, List<String> rows, List<String> columns) {
+        public Optional<String> readClipboard() {
             return Try.of(() -> (String) getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
                     .recover(UnsupportedFlavorException.class, "")
-                    .toEither(Words.of("clipboard.busy"))
-                    .flatMap(text -> ClipboardText.paste(text, snapshot, shownRows, rows, columns));
+                    .toJavaOptional();
         }
     }
 }

@@ -20,8 +20,8 @@ final class Glyphs {
 
     private Glyphs() {}
 
-    static Shape at(Shape glyph, double x, double y, double radius) {
-        return new AffineTransform(radius, 0, 0, radius, x, y).createTransformedShape(glyph);
+    static Shape at(Shape glyph, double x, double y, double radius, boolean mirrored) {
+        return new AffineTransform(mirrored ? -radius : radius, 0, 0, radius, x, y).createTransformedShape(glyph);
     }
 
     private static Shape polygon(double... coordinates) {

@@ -1,8 +1,8 @@
 package dev.checkgrid.swing;
 
+import java.awt.Dimension;
 import javax.swing.BorderFactory;
 import javax.swing.JTextArea;
-import javax.swing.UIManager;
 
 /** Says why a gesture failed. A text area wraps, and never reads HTML. */
 @SuppressWarnings("serial")
@@ -14,22 +14,38 @@ final class MessageBar extends JTextArea {
         setLineWrap(true);
         setWrapStyleWord(true);
         setVisible(false);
+        addPropertyChangeListener("componentOrientation", change -> updateUI());
     }
 
-    void render(String message) {
-        if (message.equals(getText())) {
-            return;
-        }
+    @Override
+    public void updateUI() {
+        super.updateUI();
         Palette palette = Palette.current();
-        setFont(UIManager.getFont("Table.font"));
+        int left = getComponentOrientation().isLeftToRight() ? 4 : 0;
         setForeground(palette.text());
         setBackground(palette.tint(Palette.amber(), 0.2));
         setBorder(BorderFactory.createCompoundBorder(
-                BorderFactory.createMatteBorder(0, 4, 0, 0, Palette.amber()),
+                BorderFactory.createMatteBorder(0, left, 0, 4 - left, Palette.amber()),
                 BorderFactory.createEmptyBorder(6, 8, 6, 8)));
-        setSize(getParent().getWidth(), Short.MAX_VALUE);
-        setText(message);
-        getAccessibleContext().setAccessibleName(message);
-        setVisible(!message.isEmpty());
+    }
+
+    /** It wraps to the grid's width, and never widens it. */
+    @Override
+    public Dimension getPreferredSize() {
+        return new Dimension(0, super.getPreferredSize().height);
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return getPreferredSize();
+    }
+
+    void render(String message) {
+        if (!message.equals(getText())) {
+            setSize(getParent().getWidth(), Short.MAX_VALUE);
+            setText(message);
+            getAccessibleContext().setAccessibleName(message);
+            setVisible(!message.isEmpty());
+        }
     }
 }

@@ -1,6 +1,9 @@
 package dev.checkgrid.swing;
 
+import dev.checkgrid.presenter.Display;
 import dev.checkgrid.presenter.Geometry;
+import dev.checkgrid.presenter.Input;
+import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Presenter;
 import java.awt.BorderLayout;
 import java.awt.event.MouseWheelEvent;
@@ -23,54 +26,44 @@ final class Scroller extends JPanel {
         setInheritsPopupMenu(true);
         add(viewport, BorderLayout.CENTER);
         add(across, BorderLayout.SOUTH);
-        add(down, BorderLayout.EAST);
+        add(down, BorderLayout.LINE_END);
         for (JScrollBar bar : List.of(across, down)) {
             bar.setFocusable(false);
             bar.addAdjustmentListener(moved -> {
                 if (!rendering) {
-                    presenter.scrollTo(across.getValue(), down.getValue());
+                    presenter.accept(new Input.ScrolledTo(across.getValue(), down.getValue()));
                 }
             });
         }
         addMouseWheelListener(this::wheel);
     }
 
-    /** A grid that fits leaves the wheel to the page around it. */
     private void wheel(MouseWheelEvent wheel) {
-        JScrollBar bar = wheel.isShiftDown() || !down.isVisible() ? across : down;
-        if (bar.isVisible()) {
-            int step = wheel.getScrollType() == MouseWheelEvent.WHEEL_BLOCK_SCROLL
-                    ? bar.getBlockIncrement()
-                    : wheel.getScrollAmount() * bar.getUnitIncrement();
-            bar.setValue(bar.getValue() + (int) Math.round(wheel.getPreciseWheelRotation() * step));
-        } else {
+        JScrollBar bar = wheel.isShiftDown() ? across : down;
+        double distance = wheel.getPreciseWheelRotation()
+                * (wheel.getScrollType() == MouseWheelEvent.WHEEL_BLOCK_SCROLL
+                        ? bar.getBlockIncrement()
+                        : wheel.getScrollAmount() * bar.getUnitIncrement());
+        if (!presenter.accept(wheel.isShiftDown() ? new Input.Wheel(distance, 0) : new Input.Wheel(0, distance))) {
             getParent().dispatchEvent(SwingUtilities.convertMouseEvent(this, wheel, getParent()));
         }
     }
 
-    void render() {
-        Geometry geometry = presenter.geometry();
+    void render(Display display) {
+        boolean enabled = !display.mode().is(Mode.Flag.DISABLED);
         rendering = true;
-        render(
-                across,
-                geometry.scrollX(),
-                geometry.overflowX(),
-                geometry.viewport().width());
-        render(
-                down,
-                geometry.scrollY(),
-                geometry.overflowY(),
-                geometry.viewport().height());
+        render(across, display.geometry().across(), enabled);
+        render(down, display.geometry().down(), enabled);
         rendering = false;
     }
 
-    private void render(JScrollBar bar, int value, int overflow, int extent) {
-        int line = presenter.geometry().lineHeight();
-        bar.setValues(value, extent, 0, overflow + extent);
-        bar.setUnitIncrement(line);
-        bar.setBlockIncrement(Math.max(line, extent / 2));
-        if (bar.isVisible() != (overflow > 0 && extent > 0)) {
-            bar.setVisible(!bar.isVisible());
+    private void render(JScrollBar bar, Geometry.Bar wanted, boolean enabled) {
+        bar.setValues(wanted.value(), wanted.extent(), 0, wanted.overflow() + wanted.extent());
+        bar.setUnitIncrement(wanted.line());
+        bar.setBlockIncrement(wanted.page());
+        bar.setEnabled(enabled);
+        if (bar.isVisible() != wanted.isNeeded()) {
+            bar.setVisible(wanted.isNeeded());
             // This may happen in the middle of a layout, which would then count as done.
             SwingUtilities.invokeLater(this::revalidate);
         }

@@ -1,15 +1,21 @@
 package dev.checkgrid.swing;
 
-import dev.checkgrid.presenter.Completion;
+import dev.checkgrid.presenter.Display;
+import dev.checkgrid.presenter.Input;
+import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Presenter;
+import dev.checkgrid.presenter.Suggestions;
+import dev.checkgrid.presenter.content.ShownRows;
+import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
+import java.awt.AWTEvent;
 import java.awt.BorderLayout;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
-import java.util.List;
+import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
@@ -24,17 +30,16 @@ import javax.swing.event.DocumentListener;
 @SuppressWarnings("serial")
 final class SearchBar extends JPanel {
     private final Presenter presenter;
-    private final Completion completion;
     private final JTextField field = new JTextField();
     private final JLabel count = new JLabel();
     private final JPopupMenu popup = new JPopupMenu();
+    private Suggestions shown = Suggestions.NONE;
     /** Set while the field and the presenter are being brought to agree, in either direction. */
     private boolean syncing;
 
-    SearchBar(Presenter presenter, Viewport viewport) {
+    SearchBar(Presenter presenter) {
         super(new BorderLayout(8, 0));
         this.presenter = presenter;
-        completion = new Completion(presenter, viewport::requestFocusInWindow);
         JLabel label = new JLabel(Words.of("search"));
         label.setLabelFor(field);
         field.setName("checkgrid.search");
@@ -42,27 +47,38 @@ final class SearchBar extends JPanel {
         field.putClientProperty("JTextField.showClearButton", true);
         popup.setFocusable(false);
         setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
-        add(label, BorderLayout.WEST);
+        add(label, BorderLayout.LINE_START);
         add(field, BorderLayout.CENTER);
-        add(count, BorderLayout.EAST);
+        add(count, BorderLayout.LINE_END);
+        // The grid's context menu would be about a row that nobody pointed at.
+        enableEvents(AWTEvent.MOUSE_EVENT_MASK);
+        addPropertyChangeListener(
+                "font", change -> Stream.of(getComponents()).forEach(part -> part.setFont(getFont())));
         Listener listener = new Listener();
         field.getDocument().addDocumentListener(listener);
         field.addKeyListener(listener);
         field.addFocusListener(listener);
     }
 
-    JTextField field() {
-        return field;
+    void focus() {
+        field.selectAll();
+        field.requestFocusInWindow();
     }
 
-    void render() {
-        setVisible(presenter.has(Feature.SEARCH));
-        String text = presenter.reading().count();
-        if (!text.equals(count.getText())) {
-            count.setText(text);
+    void render(Display display) {
+        ShownRows rows = display.content().rows();
+        setVisible(display.mode().has(Feature.SEARCH));
+        Stream.of(getComponents())
+                .forEach(part -> part.setEnabled(!display.mode().is(Mode.Flag.DISABLED)));
+        if (!rows.count().equals(count.getText())) {
+            count.setText(rows.count());
         }
-        if (!field.getText().equals(presenter.state().search())) {
-            sync(() -> field.setText(presenter.state().search()));
+        if (!field.getText().equals(rows.state().search())) {
+            sync(() -> field.setText(rows.state().search()));
+        }
+        if (!shown.equals(display.suggestions())) {
+            shown = display.suggestions();
+            suggest();
         }
     }
 
@@ -78,34 +94,35 @@ final class SearchBar extends JPanel {
     }
 
     private void suggest() {
-        List<String> suggestions = completion.suggestions();
         popup.removeAll();
-        for (int i = 0; i < suggestions.size(); i++) {
-            int index = i;
+        for (String label : shown.labels()) {
             JMenuItem item = new JMenuItem();
             item.putClientProperty("html.disable", true);
-            item.setText(suggestions.get(i));
-            item.setArmed(i == completion.chosen());
-            item.addActionListener(picked -> completion.pick(index));
+            item.setText(Wording.oneLine(label));
+            item.setArmed(popup.getComponentCount() == shown.chosen());
+            item.addActionListener(picked -> presenter.accept(new Input.Picked(label)));
             popup.add(item);
         }
-        if (suggestions.isEmpty() || !field.hasFocus()) {
+        popup.applyComponentOrientation(getComponentOrientation());
+        if (shown.labels().isEmpty() || !field.hasFocus()) {
             popup.setVisible(false);
         } else if (popup.isVisible()) {
             popup.pack();
             popup.repaint();
         } else {
             SwingUtilities.updateComponentTreeUI(popup);
-            popup.show(field, 0, field.getHeight());
+            popup.show(
+                    field,
+                    getComponentOrientation().isLeftToRight() ? 0 : field.getWidth() - popup.getPreferredSize().width,
+                    field.getHeight());
         }
     }
 
     private final class Listener extends KeyAdapter implements DocumentListener, FocusListener {
         @Override
         public void keyPressed(KeyEvent key) {
-            if (completion.press(Viewport.nameOf(key))) {
+            if (presenter.accept(new Input.SearchKey(Viewport.nameOf(key)))) {
                 key.consume();
-                suggest();
             }
         }
 
@@ -121,19 +138,18 @@ final class SearchBar extends JPanel {
 
         @Override
         public void changedUpdate(DocumentEvent change) {
-            sync(() -> completion.type(field.getText()));
-            suggest();
+            sync(() -> presenter.accept(new Input.Typed(field.getText())));
         }
 
+        /** Does the work that would otherwise hold up the first key. */
         @Override
         public void focusGained(FocusEvent focus) {
-            presenter.reading().prepareSearch();
+            presenter.display().content().rows().index().texts();
         }
 
         @Override
         public void focusLost(FocusEvent focus) {
-            completion.dismiss();
-            suggest();
+            presenter.accept(new Input.SearchLeft());
         }
     }
 }

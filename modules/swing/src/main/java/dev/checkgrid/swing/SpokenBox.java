@@ -1,10 +1,13 @@
 package dev.checkgrid.swing;
 
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Rect;
-import dev.checkgrid.presenter.Spot;
 import dev.checkgrid.presenter.Tile;
+import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import java.awt.Point;
 import java.util.Map;
@@ -18,19 +21,22 @@ import javax.swing.JComponent;
 import javax.swing.SwingUtilities;
 import org.jspecify.annotations.Nullable;
 
-/** One checkbox of the grid, for screen readers. It is never shown, and lends the spot only its name, state and place. */
+/** One checkbox of the grid, for screen readers. It is never shown, and lends its target only its name, state and place. */
 @SuppressWarnings("serial")
 final class SpokenBox extends JComponent implements Accessible {
     private final Presenter presenter;
     private final Viewport viewport;
-    private final Spot spot;
+    private final Target target;
 
-    SpokenBox(Presenter presenter, Viewport viewport, Spot spot) {
+    SpokenBox(Presenter presenter, Viewport viewport, Target target) {
         this.presenter = presenter;
         this.viewport = viewport;
-        this.spot = spot;
-        Tile tile = presenter.reading().tile(spot);
-        Rect place = tile.box().isEmpty() ? tile.bounds() : tile.box();
+        this.target = target;
+        Rect place = viewport.onScreen(presenter
+                .display()
+                .tile(target)
+                .map(tile -> tile.box().isEmpty() ? tile.bounds() : tile.box())
+                .orElse(Rect.NONE));
         setBounds(place.x(), place.y(), place.width(), place.height());
         accessibleContext = new Context();
     }
@@ -41,13 +47,13 @@ final class SpokenBox extends JComponent implements Accessible {
     }
 
     private boolean exists() {
-        return presenter.reading().contains(spot);
+        return presenter.display().content().shows(target);
     }
 
     private final class Context extends AccessibleJComponent implements AccessibleAction {
         @Override
         public String getAccessibleName() {
-            return exists() ? presenter.reading().describe(spot) : "";
+            return Wording.describe(presenter.display().content(), target);
         }
 
         @Override
@@ -60,7 +66,7 @@ final class SpokenBox extends JComponent implements Accessible {
             if (!exists()) {
                 return new AccessibleStateSet();
             }
-            Tile tile = presenter.reading().tile(spot);
+            Tile tile = presenter.display().tile(target).orElseThrow();
             return new AccessibleStateSet(Map.of(
                             AccessibleState.TRANSIENT,
                             true,
@@ -71,7 +77,7 @@ final class SpokenBox extends JComponent implements Accessible {
                             AccessibleState.SHOWING,
                             viewport.isShowing() && getBounds().intersects(viewport.getVisibleRect()),
                             AccessibleState.ENABLED,
-                            !tile.is(Tile.Flag.FIXED),
+                            tile.isEnabled(),
                             AccessibleState.FOCUSED,
                             tile.is(Tile.Flag.FOCUSED) && viewport.hasFocus(),
                             AccessibleState.SELECTED,
@@ -94,7 +100,10 @@ final class SpokenBox extends JComponent implements Accessible {
 
         @Override
         public int getAccessibleIndexInParent() {
-            return (spot.line() + 1) * (presenter.reading().columns() + 1) + spot.column() + 1;
+            Content content = presenter.display().content();
+            return content.find(target)
+                    .map(spot -> (spot.line() + 1) * (content.columns().size() + 1) + spot.column() + 1)
+                    .orElse(-1);
         }
 
         @Override
@@ -123,7 +132,7 @@ final class SpokenBox extends JComponent implements Accessible {
         public boolean doAccessibleAction(int index) {
             boolean possible = index == 0 && exists() && viewport.isEnabled();
             if (possible) {
-                presenter.edits().click(spot);
+                presenter.accept(new Input.Clicked(target));
             }
             return possible;
         }

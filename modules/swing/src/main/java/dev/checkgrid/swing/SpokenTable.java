@@ -1,7 +1,9 @@
 package dev.checkgrid.swing;
 
 import dev.checkgrid.presenter.Presenter;
-import dev.checkgrid.presenter.Spot;
+import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Spot;
+import dev.checkgrid.presenter.content.Target;
 import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleTable;
 import org.jspecify.annotations.Nullable;
@@ -16,24 +18,25 @@ final class SpokenTable implements AccessibleTable {
         this.viewport = viewport;
     }
 
-    Accessible at(Spot spot) {
-        return new SpokenBox(presenter, viewport, spot);
+    Accessible at(Target target) {
+        return new SpokenBox(presenter, viewport, target);
     }
 
     @Override
     public int getAccessibleRowCount() {
-        return presenter.reading().lines() + 1;
+        return presenter.display().content().rows().size() + 1;
     }
 
     @Override
     public int getAccessibleColumnCount() {
-        return presenter.reading().columns() + 1;
+        return presenter.display().content().columns().size() + 1;
     }
 
     @Override
     public @Nullable Accessible getAccessibleAt(int row, int column) {
         Spot spot = new Spot(row - 1, column - 1);
-        return presenter.reading().contains(spot) ? at(spot) : null;
+        Content content = presenter.display().content();
+        return content.contains(spot) ? at(content.targetAt(spot)) : null;
     }
 
     @Override
@@ -53,12 +56,12 @@ final class SpokenTable implements AccessibleTable {
 
     @Override
     public int[] getSelectedAccessibleRows() {
-        return new int[] {presenter.reading().focus().line() + 1};
+        return new int[] {presenter.display().focusSpot().line() + 1};
     }
 
     @Override
     public int[] getSelectedAccessibleColumns() {
-        return new int[] {presenter.reading().focus().column() + 1};
+        return new int[] {presenter.display().focusSpot().column() + 1};
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dev.checkgrid.swing;
 
 import dev.checkgrid.presenter.Binding;
-import dev.checkgrid.presenter.Link;
+import dev.checkgrid.presenter.StoreConnection;
 import dev.checkgrid.store.GridStore;
 import java.awt.event.ActionEvent;
 import java.lang.ref.Cleaner;
@@ -18,6 +18,8 @@ final class StepAction extends AbstractAction {
     private static final Cleaner CLEANER = Cleaner.create();
 
     private final Binding binding;
+    private boolean enabledByApplication = true;
+    private boolean enabledByGrid;
 
     StepAction(GridStore store, boolean undo, KeyStroke shortcut) {
         putValue(ACCELERATOR_KEY, shortcut);
@@ -27,15 +29,22 @@ final class StepAction extends AbstractAction {
                 SwingUtilities::invokeLater,
                 undo,
                 look -> Optional.ofNullable(self.get()).ifPresent(action -> action.show(look)));
-        Link link = binding.link();
-        link.setFollowing(true);
-        CLEANER.register(this, () -> SwingUtilities.invokeLater(link::close));
+        StoreConnection connection = binding.connection();
+        connection.setFollowing(true);
+        CLEANER.register(this, () -> SwingUtilities.invokeLater(connection::close));
     }
 
     private void show(Binding.Look look) {
-        setEnabled(look.enabled());
+        enabledByGrid = look.enabled();
+        setEnabled(enabledByApplication);
         putValue(NAME, PlainText.forTooltip(look.text()));
         putValue(SHORT_DESCRIPTION, getValue(NAME));
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        enabledByApplication = enabled;
+        super.setEnabled(enabled && enabledByGrid);
     }
 
     @Override

@@ -7,7 +7,9 @@ import java.awt.GraphicsEnvironment;
 import java.awt.Toolkit;
 import java.awt.event.InputEvent;
 import java.awt.event.KeyEvent;
+import javax.swing.AbstractButton;
 import javax.swing.Action;
+import javax.swing.Icon;
 import javax.swing.JCheckBox;
 import javax.swing.KeyStroke;
 
@@ -25,7 +27,8 @@ public final class SwingBindings {
 
     /**
      * Binds a checkbox to a cell or to the header of an area. A click sends a toggle, and the box shows the snapshot and
-     * nothing else: {@code setSelected} has no effect. It is disabled while it is fixed, and its tooltip gives the lock,
+     * nothing else: {@code setSelected} has no effect. It is enabled only if the application and the grid both allow it, and
+     * its tooltip gives the lock,
      * or why the last click was rejected. It lets go of the store when it leaves its window.
      *
      * @return undoes the binding, and gives the box its own model back
@@ -36,8 +39,8 @@ public final class SwingBindings {
     }
 
     /**
-     * Returns an action that undoes, is named after its step, and has the platform's shortcut. It follows the store
-     * until that closes or nothing uses the action any more.
+     * Returns an action for a menu. It undoes, is named after its step, and has the platform's shortcut. It follows the
+     * store until that closes or nothing uses the action any more.
      */
     public static Action undoAction(GridStore store) {
         return new StepAction(store, true, KeyStroke.getKeyStroke(KeyEvent.VK_Z, shortcutMask()));
@@ -47,6 +50,35 @@ public final class SwingBindings {
     public static Action redoAction(GridStore store) {
         return new StepAction(
                 store, false, KeyStroke.getKeyStroke(KeyEvent.VK_Z, shortcutMask() | InputEvent.SHIFT_DOWN_MASK));
+    }
+
+    /** Makes a button undo. It keeps its text, icon and width, and its tooltip names the step. */
+    public static Disposable bindUndo(AbstractButton button, GridStore store) {
+        return bindStep(button, undoAction(store));
+    }
+
+    /** As {@link #bindUndo}, for redo. */
+    public static Disposable bindRedo(AbstractButton button, GridStore store) {
+        return bindStep(button, redoAction(store));
+    }
+
+    private static Disposable bindStep(AbstractButton button, Action action) {
+        action.setEnabled(button.isEnabled());
+        keepingLooks(button, () -> {
+            button.setHideActionText(true);
+            button.setAction(action);
+        });
+        return Disposable.fromRunnable(() -> keepingLooks(button, () -> button.setAction(null)));
+    }
+
+    private static void keepingLooks(AbstractButton button, Runnable change) {
+        String text = button.getText();
+        Icon icon = button.getIcon();
+        int mnemonic = button.getMnemonic();
+        change.run();
+        button.setText(text);
+        button.setIcon(icon);
+        button.setMnemonic(mnemonic);
     }
 
     static int shortcutMask() {

@@ -10,13 +10,9 @@ import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import javax.swing.Icon;
-import javax.swing.UIManager;
 
 /** An On/Off switch. The knob's place and the word say the state, as well as the colour. */
-record SwitchIcon(State state) implements Icon {
-    private static Font font() {
-        return UIManager.getFont("Table.font");
-    }
+record SwitchIcon(State state, Font font) implements Icon {
 
     @Override
     public void paintIcon(Component owner, Graphics graphics, int x, int y) {

@@ -4,9 +4,9 @@ import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Geometry;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.Rect;
-import dev.checkgrid.presenter.Spot;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.Tile.Flag;
+import dev.checkgrid.presenter.content.Spot;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -51,7 +51,7 @@ final class TilePainter {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         fill(g, palette.header(), new Rect(0, 0, all.width(), header));
         for (Tile tile : picture.tiles().values()) {
-            Rect bounds = tile.bounds();
+            Rect bounds = viewport.onScreen(tile.bounds());
             if (g.hitClip(bounds.x(), bounds.y(), bounds.width(), bounds.height())) {
                 Graphics2D clipped = (Graphics2D) g.create();
                 clipped.clipRect(bounds.x(), bounds.y(), bounds.width(), bounds.height());
@@ -101,8 +101,8 @@ final class TilePainter {
     }
 
     private void paintBox(Graphics2D g, Tile tile) {
-        Rect box = tile.box();
-        boolean enabled = !tile.is(Flag.FIXED) && viewport.isEnabled();
+        Rect box = viewport.onScreen(tile.box());
+        boolean enabled = tile.isEnabled();
         Icon icon = viewport.iconOf(tile);
         if (icon == null) {
             stamp.setEnabled(enabled);
@@ -118,9 +118,9 @@ final class TilePainter {
         }
         if (tile.is(Flag.FIXED) && tile.isCell()) {
             g.setColor(palette.tint(palette.text(), 0.45));
-            g.fill(Glyphs.at(
+            g.fill(glyph(
                     Glyphs.LOCK,
-                    box.centerX() + Math.max(unit, icon == null ? 0 : icon.getIconWidth()) / 2.0 + unit * 0.45,
+                    tile.box().centerX() + Math.max(unit, icon == null ? 0 : icon.getIconWidth()) / 2.0 + unit * 0.45,
                     box.centerY(),
                     unit * 0.27));
         }
@@ -133,12 +133,12 @@ final class TilePainter {
                 caption.bounds(),
                 tile.is(Flag.GROUP) || tile.spot().isInHeader(),
                 !tile.spot().isLabel(),
-                palette.text());
+                viewport.isEnabled() ? palette.text() : palette.tint(palette.text(), 0.45));
         Rect aside = caption.asideBounds();
         int indent = caption.note() == null ? 0 : unit;
         if (caption.note() != null) {
             g.setColor(Palette.of(caption.note()));
-            g.fill(Glyphs.at(Glyphs.NOTE, aside.x() + unit * 0.35, aside.centerY(), unit * 0.32));
+            g.fill(glyph(Glyphs.NOTE, aside.x() + unit * 0.35, aside.centerY(), unit * 0.32));
         }
         write(
                 g,
@@ -149,14 +149,13 @@ final class TilePainter {
                 palette.muted());
         g.setColor(palette.muted());
         if (!caption.fold().isEmpty()) {
-            g.fill(Glyphs.at(
+            g.fill(glyph(
                     tile.is(Flag.FOLDED) ? Glyphs.FOLDED : Glyphs.OPEN,
                     caption.fold().centerX(),
                     caption.fold().centerY(),
                     unit * 0.33));
         }
-        Shape star =
-                Glyphs.at(Glyphs.STAR, caption.star().centerX(), caption.star().centerY(), unit * 0.45);
+        Shape star = glyph(Glyphs.STAR, caption.star().centerX(), caption.star().centerY(), unit * 0.45);
         if (tile.is(Flag.STARRED)) {
             g.setColor(Palette.amber());
             g.fill(star);
@@ -175,7 +174,9 @@ final class TilePainter {
         g.setFont(metrics.getFont());
         g.setColor(color);
         g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
-        int x = centred ? place.centerX() - metrics.stringWidth(shown) / 2 : place.x();
+        int width = metrics.stringWidth(shown);
+        int x = viewport.onScreen(new Rect(centred ? place.centerX() - width / 2 : place.x(), 0, width, 0))
+                .x();
         BasicGraphicsUtils.drawString(
                 viewport,
                 g,
@@ -184,13 +185,21 @@ final class TilePainter {
                 place.y() + (place.height() - metrics.getHeight()) / 2 + (float) metrics.getAscent());
     }
 
-    private static void outline(Graphics2D g, Rect bounds, Color color, Stroke stroke) {
+    private Shape glyph(Shape shape, double x, double y, double radius) {
+        return viewport.getComponentOrientation().isLeftToRight()
+                ? Glyphs.at(shape, x, y, radius, false)
+                : Glyphs.at(shape, viewport.getWidth() - x, y, radius, true);
+    }
+
+    private void outline(Graphics2D g, Rect tile, Color color, Stroke stroke) {
+        Rect bounds = viewport.onScreen(tile);
         g.setColor(color);
         g.setStroke(stroke);
         g.drawRoundRect(bounds.x() + 2, bounds.y() + 1, bounds.width() - 5, bounds.height() - 4, 6, 6);
     }
 
-    private static void fill(Graphics2D g, Color color, Rect rect) {
+    private void fill(Graphics2D g, Color color, Rect place) {
+        Rect rect = viewport.onScreen(place);
         g.setColor(color);
         g.fillRect(rect.x(), rect.y(), rect.width(), rect.height());
     }

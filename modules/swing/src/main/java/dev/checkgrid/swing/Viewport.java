@@ -1,17 +1,18 @@
 package dev.checkgrid.swing;
 
-import static java.util.Objects.requireNonNullElse;
-
 import dev.checkgrid.model.State;
-import dev.checkgrid.presenter.Keys;
+import dev.checkgrid.presenter.Display;
+import dev.checkgrid.presenter.Input;
+import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Picture;
-import dev.checkgrid.presenter.Pointer;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Rect;
-import dev.checkgrid.presenter.Spot;
 import dev.checkgrid.presenter.Tile;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.presenter.content.Wording;
 import java.awt.AWTEvent;
 import java.awt.Dimension;
+import java.awt.EventQueue;
 import java.awt.Font;
 import java.awt.FontMetrics;
 import java.awt.Graphics;
@@ -31,10 +32,10 @@ import javax.accessibility.AccessibleStateSet;
 import javax.accessibility.AccessibleTable;
 import javax.swing.Icon;
 import javax.swing.JComponent;
+import javax.swing.JPopupMenu;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
 import javax.swing.ToolTipManager;
-import javax.swing.UIManager;
 import org.jspecify.annotations.Nullable;
 
 /** The one focusable part of the grid. It paints the presenter's picture, and hands it the mouse and the keys. */
@@ -43,10 +44,11 @@ final class Viewport extends JComponent implements Accessible {
     private final Presenter presenter;
     private final TilePainter painter;
     private final Map<String, Function<State, Icon>> styles = new HashMap<>();
-    private Picture picture = Picture.BLANK;
+    private Display display;
 
     Viewport(Presenter presenter) {
         this.presenter = presenter;
+        display = presenter.display();
         painter = new TilePainter(this);
         setName("checkgrid.cells");
         setFocusable(true);
@@ -69,7 +71,7 @@ final class Viewport extends JComponent implements Accessible {
     @Override
     public void updateUI() {
         painter.updateUI();
-        setFont(requireNonNullElse(UIManager.getFont("Table.font"), new Font(Font.DIALOG, Font.PLAIN, 12)));
+
         repaint();
     }
 
@@ -85,39 +87,67 @@ final class Viewport extends JComponent implements Accessible {
     /** Returns the icon that stands in for a tile's checkbox, if any. */
     @Nullable
     Icon iconOf(Tile tile) {
-        Function<State, Icon> icons =
-                tile.isCell() ? styles.get(presenter.reading().columnId(tile.spot())) : null;
+        Function<State, Icon> icons = tile.isCell() ? styles.get(tile.target().column()) : null;
         return icons == null ? null : icons.apply(tile.state());
     }
 
     Picture picture() {
-        return picture;
+        return display.picture();
     }
 
-    void render() {
-        Picture old = picture;
-        picture = presenter.picture();
-        picture.differenceFrom(old, presenter.geometry().viewport()).forEach(this::repaint);
+    void render(Display next) {
+        Display old = display;
+        display = next;
+        setEnabled(!next.mode().is(Mode.Flag.DISABLED));
+        next.picture().differenceFrom(old.picture(), next.geometry().viewport()).forEach(this::repaint);
+        if (!next.geometry().preferredSize().equals(old.geometry().preferredSize())) {
+            revalidate();
+        }
         if (accessibleContext instanceof AccessibleGrid grid) {
             grid.announce();
         }
     }
 
+    boolean isPainted() {
+        return presenter.isPainted();
+    }
+
+    /** The presenter counts from the side where the labels are. */
+    int fromStart(int x) {
+        return getComponentOrientation().isLeftToRight() ? x : getWidth() - 1 - x;
+    }
+
+    Rect onScreen(Rect rect) {
+        return getComponentOrientation().isLeftToRight()
+                ? rect
+                : new Rect(getWidth() - rect.right(), rect.y(), rect.width(), rect.height());
+    }
+
     private void repaint(Rect rect) {
-        repaint(rect.x(), rect.y(), rect.width(), rect.height());
+        Rect at = onScreen(rect);
+        repaint(at.x(), at.y(), at.width(), at.height());
     }
 
     @Override
     protected void paintComponent(Graphics graphics) {
         Graphics2D g = (Graphics2D) graphics.create();
-        painter.paint(g, picture, presenter.geometry());
+        painter.paint(g, display.picture(), display.geometry());
+        presenter.markPainted();
         g.dispose();
     }
 
     @Override
     public Dimension getPreferredSize() {
-        return new Dimension(
-                presenter.geometry().preferredWidth(), presenter.geometry().preferredHeight());
+        return sizeOf(display.geometry().preferredSize());
+    }
+
+    @Override
+    public Dimension getMinimumSize() {
+        return sizeOf(display.geometry().minimumSize());
+    }
+
+    private static Dimension sizeOf(Rect rect) {
+        return new Dimension(rect.width(), rect.height());
     }
 
     @Override
@@ -125,36 +155,33 @@ final class Viewport extends JComponent implements Accessible {
         boolean resized = width != getWidth() || height != getHeight();
         super.setBounds(x, y, width, height);
         if (resized) {
-            presenter.resize(width, height);
+            presenter.accept(new Input.Resized(width, height));
         }
     }
 
     @Override
     protected void processMouseEvent(MouseEvent mouse) {
-        Pointer pointer = presenter.pointer();
         boolean primary = SwingUtilities.isLeftMouseButton(mouse) && !mouse.isPopupTrigger();
-        if (mouse.getID() == MouseEvent.MOUSE_PRESSED && isEnabled()) {
+        if (mouse.getID() == MouseEvent.MOUSE_PRESSED && primary) {
             requestFocusInWindow();
-            if (primary) {
-                pointer.press(mouse.getX(), mouse.getY(), mouse.isShiftDown());
-            } else {
-                pointer.point(mouse.getX(), mouse.getY());
-            }
+            presenter.press(fromStart(mouse.getX()), mouse.getY(), mouse.isShiftDown());
+        } else if (mouse.getID() == MouseEvent.MOUSE_PRESSED) {
+            point(mouse.getPoint());
         } else if (mouse.getID() == MouseEvent.MOUSE_RELEASED && primary) {
-            pointer.release(mouse.getClickCount());
+            presenter.accept(new Input.Released(mouse.getClickCount()));
         } else if (mouse.getID() == MouseEvent.MOUSE_EXITED) {
-            pointer.leave();
+            presenter.accept(new Input.Left());
         }
         super.processMouseEvent(mouse);
     }
 
     @Override
     protected void processMouseMotionEvent(MouseEvent mouse) {
-        if (mouse.getID() == MouseEvent.MOUSE_DRAGGED) {
-            presenter.pointer().drag(mouse.getX(), mouse.getY());
-        } else if (isEnabled()) {
-            presenter.pointer().move(mouse.getX(), mouse.getY(), mouse.isShiftDown());
-        }
+        int x = fromStart(mouse.getX());
+        presenter.accept(
+                mouse.getID() == MouseEvent.MOUSE_DRAGGED
+                        ? new Input.Dragged(x, mouse.getY())
+                        : new Input.Moved(x, mouse.getY(), mouse.isShiftDown()));
         super.processMouseMotionEvent(mouse);
     }
 
@@ -162,8 +189,7 @@ final class Viewport extends JComponent implements Accessible {
     protected void processComponentKeyEvent(KeyEvent key) {
         boolean shortcut = (key.getModifiersEx() & SwingBindings.shortcutMask()) != 0;
         if (key.getID() == KeyEvent.KEY_PRESSED
-                && isEnabled()
-                && Keys.press(presenter, new Keys.Chord(nameOf(key), shortcut, key.isShiftDown(), key.isAltDown()))) {
+                && presenter.accept(new Input.Key(nameOf(key), shortcut, key.isShiftDown(), key.isAltDown()))) {
             key.consume();
         }
     }
@@ -171,18 +197,35 @@ final class Viewport extends JComponent implements Accessible {
     @Override
     protected void processFocusEvent(FocusEvent focus) {
         super.processFocusEvent(focus);
-        repaint(presenter.geometry().boundsOf(presenter.reading().focus()));
+        repaint(display.geometry().boundsOf(display.focusSpot()));
     }
 
     @Override
     public @Nullable String getToolTipText(MouseEvent mouse) {
-        return presenter.pointer().tooltip().map(PlainText::forTooltip).orElse(null);
+        return display.tooltip().map(PlainText::forTooltip).orElse(null);
+    }
+
+    /** The look and feel asks for the menu before the press reaches this component, and then consumes that press. */
+    @Override
+    public @Nullable JPopupMenu getComponentPopupMenu() {
+        if (EventQueue.getCurrentEvent() instanceof MouseEvent mouse && mouse.isPopupTrigger()) {
+            Point at = SwingUtilities.convertPoint(mouse.getComponent(), mouse.getPoint(), this);
+            if (contains(at) && !point(at)) {
+                return null;
+            }
+        }
+        return super.getComponentPopupMenu();
+    }
+
+    private boolean point(Point at) {
+        requestFocusInWindow();
+        return presenter.point(fromStart(at.x), at.y);
     }
 
     /** A menu that is opened by keyboard appears at the focus. */
     @Override
     public @Nullable Point getPopupLocation(@Nullable MouseEvent mouse) {
-        Rect focus = presenter.geometry().boundsOf(presenter.reading().focus());
+        Rect focus = onScreen(display.geometry().boundsOf(display.focusSpot()));
         return mouse == null ? new Point(focus.centerX(), focus.bottom()) : null;
     }
 
@@ -197,12 +240,12 @@ final class Viewport extends JComponent implements Accessible {
     /** Only an inner class may extend the context of a component. The table itself is {@link SpokenTable}. */
     private final class AccessibleGrid extends AccessibleJComponent {
         private final SpokenTable table = new SpokenTable(presenter, Viewport.this);
-        private Spot focus = presenter.reading().focus();
-        private String spoken = presenter.reading().describe(focus);
+        private Target focus = display.focus();
+        private String spoken = Wording.describe(display.content(), focus);
 
         void announce() {
-            Spot now = presenter.reading().focus();
-            String text = presenter.reading().describe(now);
+            Target now = display.focus();
+            String text = Wording.describe(display.content(), now);
             if (!now.equals(focus) || !text.equals(spoken)) {
                 focus = now;
                 spoken = text;
@@ -212,7 +255,7 @@ final class Viewport extends JComponent implements Accessible {
 
         @Override
         public String getAccessibleName() {
-            return presenter.reading().name();
+            return Wording.name(display.content().snapshot());
         }
 
         @Override

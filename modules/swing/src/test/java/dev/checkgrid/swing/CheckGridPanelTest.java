@@ -9,10 +9,12 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.scenario.Driver;
-import dev.checkgrid.scenario.Scenarios;
+import dev.checkgrid.scenario.GuestScenarios;
 import dev.checkgrid.view.ViewState;
+import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.GraphicsEnvironment;
 import java.awt.image.BufferedImage;
@@ -28,6 +30,7 @@ import javax.accessibility.Accessible;
 import javax.accessibility.AccessibleContext;
 import javax.accessibility.AccessibleState;
 import javax.imageio.ImageIO;
+import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.RepaintManager;
@@ -40,7 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CheckGridPanelTest extends Scenarios {
+class CheckGridPanelTest extends GuestScenarios {
     private SwingDriver ui;
 
     @BeforeEach
@@ -172,5 +175,50 @@ class CheckGridPanelTest extends Scenarios {
     private static int pixels(BufferedImage image, Rect rect) {
         return Arrays.hashCode(image.getRGB(
                 2 * rect.x(), 2 * rect.y(), 2 * rect.width(), 2 * rect.height(), null, 0, 2 * rect.width()));
+    }
+
+    @Test
+    void aMessageAndTheLabelsFollowTheThemeAndTheEnabledState() {
+        show(permissions());
+        click(0, 0);
+        eventually(() -> assertThat(ui.message()).isNotEmpty());
+        try {
+            SwingDriver.run(() -> {
+                UIManager.setLookAndFeel("com.formdev.flatlaf.FlatDarkLaf");
+                SwingUtilities.updateComponentTreeUI(SwingUtilities.getRoot(ui.panel()));
+            });
+            ui.settle();
+            BufferedImage panel = paint(ui.panel());
+            assertThat(new Color(panel.getRGB(panel.getWidth() - 4, panel.getHeight() - 4)).getBlue())
+                    .isLessThan(100);
+            Rect label = tile("guest", null).caption().bounds();
+            int enabled = pixels(paint(ui.viewport()), label);
+            ui.setEnabled(false);
+            assertThat(pixels(paint(ui.viewport()), label)).isNotEqualTo(enabled);
+        } finally {
+            SwingDriver.run(() -> UIManager.setLookAndFeel(UIManager.getCrossPlatformLookAndFeelClassName()));
+        }
+    }
+
+    @Test
+    void rightToLeftPaintsEachBoxWhereItIsClicked() {
+        show(numbered(2));
+        ui.setRightToLeft();
+        Rect box = tile("r01", "B").box();
+        Rect mirrored =
+                new Rect(SwingDriver.get(ui.viewport()::getWidth) - box.right(), box.y(), box.width(), box.height());
+        int off = pixels(paint(ui.viewport()), mirrored);
+        store.dispatch(Events.toggle("r01", "B"));
+        sees("~ .~ All\n. .. r00\n~ .x r01\n");
+        assertThat(pixels(paint(ui.viewport()), mirrored)).isNotEqualTo(off);
+    }
+
+    @Test
+    void anUndoFromAButtonIsBroughtIntoView() {
+        show(numbered(60));
+        store.dispatch(Events.toggle("r59", "A"));
+        javax.swing.Action undo = SwingDriver.get(() -> SwingBindings.undoAction(store));
+        SwingDriver.run(() -> new JButton(undo).doClick(0));
+        assertThat(tile("r59", "A").state()).isEqualTo(State.OFF);
     }
 }

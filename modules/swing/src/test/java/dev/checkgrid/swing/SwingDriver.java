@@ -2,38 +2,50 @@ package dev.checkgrid.swing;
 
 import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.model.Area;
 import dev.checkgrid.presenter.Picture;
-import dev.checkgrid.presenter.Spot;
+import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.scenario.Driver;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.view.Feature;
-import dev.checkgrid.view.ViewState;
+import dev.checkgrid.view.GridView;
 import io.vavr.control.Try;
+import java.awt.BorderLayout;
 import java.awt.Component;
+import java.awt.ComponentOrientation;
 import java.awt.Dimension;
+import java.awt.GridBagLayout;
 import java.awt.GridLayout;
-import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.accessibility.AccessibleTable;
 import javax.swing.AbstractButton;
+import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
+import javax.swing.JPanel;
+import javax.swing.JPopupMenu;
+import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.JToolTip;
 import javax.swing.KeyStroke;
+import javax.swing.SwingUtilities;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
@@ -44,7 +56,9 @@ final class SwingDriver implements Driver, AutoCloseable {
     private final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
     private final List<CheckGridPanel> panels = new ArrayList<>();
     private final List<AbstractButton> controls = new ArrayList<>();
+    private final List<Area> menuChoices = new CopyOnWriteArrayList<>();
     private JFrame frame;
+    private JScrollPane page;
 
     SwingDriver() {
         robot.settings().delayBetweenEvents(5);
@@ -96,8 +110,7 @@ final class SwingDriver implements Driver, AutoCloseable {
 
     @Override
     public void move(int x, int y) {
-        Point origin = get(viewport()::getLocationOnScreen);
-        robot.moveMouse(origin.x + x, origin.y + y);
+        robot.moveMouse(onScreen(x), get(viewport()::getLocationOnScreen).y + y);
         settle();
     }
 
@@ -183,31 +196,6 @@ final class SwingDriver implements Driver, AutoCloseable {
     }
 
     @Override
-    public void setFeature(Feature feature, boolean on) {
-        run(() -> panel().setFeature(feature, on));
-    }
-
-    @Override
-    public ViewState viewState() {
-        return get(panel()::getViewState);
-    }
-
-    @Override
-    public void setViewState(ViewState state) {
-        run(() -> panel().setViewState(state));
-    }
-
-    @Override
-    public void showVersion(long version) {
-        run(() -> panel().showVersion(version));
-    }
-
-    @Override
-    public void showLatest() {
-        run(panel()::showLatest);
-    }
-
-    @Override
     public String clipboard() {
         return Try.of(() -> (String) frame.getToolkit().getSystemClipboard().getData(DataFlavor.stringFlavor))
                 .getOrElse("");
@@ -229,11 +217,6 @@ final class SwingDriver implements Driver, AutoCloseable {
     }
 
     @Override
-    public void closeComponent() {
-        run(panel()::close);
-    }
-
-    @Override
     public void showForm(GridStore store, Area... areas) {
         run(() -> {
             for (Area area : areas) {
@@ -241,7 +224,9 @@ final class SwingDriver implements Driver, AutoCloseable {
                 SwingBindings.bind(box, store, area);
                 controls.add(box);
             }
-            controls.add(new JButton(SwingBindings.undoAction(store)));
+            JButton undo = new JButton("Undo");
+            SwingBindings.bindUndo(undo, store);
+            controls.add(undo);
         });
         open(controls);
     }
@@ -278,10 +263,123 @@ final class SwingDriver implements Driver, AutoCloseable {
     @Override
     public void settle() {
         robot.waitForIdle();
+        if (!panels.isEmpty()) {
+            await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).until(() -> get(viewport()::isPainted));
+        }
     }
 
     @Override
     public void close() {
         robot.cleanUp();
+    }
+
+    @Override
+    public List<Area> menuChoices() {
+        return menuChoices;
+    }
+
+    @Override
+    public <T> T ask(Function<GridView, T> question) {
+        return get(() -> question.apply(panel()));
+    }
+
+    @Override
+    public void showInPage(GridStore store) {
+        run(() -> {
+            panels.add(new CheckGridPanel(store));
+            JPanel sheet = new JPanel(new BorderLayout());
+            sheet.add(panel(), BorderLayout.NORTH);
+            sheet.add(Box.createVerticalStrut(2_000));
+            page = new JScrollPane(sheet);
+        });
+        open(List.of(page));
+    }
+
+    @Override
+    public double pageOffset() {
+        return get(() -> page.getVerticalScrollBar().getValue());
+    }
+
+    /** A bag that lacks a few pixels gives each part its minimum. */
+    @Override
+    public void showAtMinimumSize(GridStore store) {
+        open(List.of(get(() -> {
+            panels.add(new CheckGridPanel(store));
+            JPanel bag = new JPanel(new GridBagLayout());
+            bag.add(panel());
+            bag.add(Box.createHorizontalStrut(770 - panel().getPreferredSize().width));
+            return bag;
+        })));
+        assertThat(get(() -> panel().getSize().equals(panel().getMinimumSize())))
+                .isTrue();
+    }
+
+    @Override
+    public void setStore(GridStore store) {
+        tell(view -> panel().setStore(store));
+    }
+
+    @Override
+    public void setEnabled(boolean enabled) {
+        tell(view -> panel().setEnabled(enabled));
+    }
+
+    @Override
+    public void setRightToLeft() {
+        tell(view -> frame.applyComponentOrientation(ComponentOrientation.RIGHT_TO_LEFT));
+    }
+
+    @Override
+    public void setFontSize(int size) {
+        tell(view -> panel().setFont(panel().getFont().deriveFont((float) size)));
+    }
+
+    @Override
+    public int onScreen(int x) {
+        Viewport cells = viewport();
+        return get(() -> cells.getLocationOnScreen().x + cells.fromStart(x));
+    }
+
+    @Override
+    public Optional<Area> areaAt(int x, int y) {
+        Viewport cells = viewport();
+        return get(() -> panel().areaAt(SwingUtilities.convertPoint(cells, cells.fromStart(x), y, panel())));
+    }
+
+    @Override
+    public void addMenu() {
+        run(() -> {
+            JPopupMenu menu = new JPopupMenu();
+            menu.add("Choose").addActionListener(click -> menuChoices.add(panel().focusedArea()));
+            panel().setComponentPopupMenu(menu);
+        });
+    }
+
+    @Override
+    public void clickSecondary() {
+        robot.pressMouse(MouseButton.RIGHT_BUTTON);
+        robot.releaseMouse(MouseButton.RIGHT_BUTTON);
+        settle();
+    }
+
+    @Override
+    public boolean isMenuOpen() {
+        return get(() -> panel().getComponentPopupMenu().isShowing());
+    }
+
+    @Override
+    public void chooseFromMenu() {
+        await().until(this::isMenuOpen);
+        robot.click(get(() -> panel().getComponentPopupMenu().getComponent(0)));
+    }
+
+    @Override
+    public void setControlEnabled(int index, boolean enabled) {
+        run(() -> controls.get(index).setEnabled(enabled));
+    }
+
+    @Override
+    public int preferredWidthOfControl(int index) {
+        return get(() -> controls.get(index).getPreferredSize().width);
     }
 }

@@ -44,7 +44,8 @@ public final class ClipboardText {
 
     /**
      * Returns the one event that pastes a text, or why it cannot be pasted. One value fills the selection, a block with
-     * labels is matched by them, and any other block starts at the selection's first cell. The event may still be
+     * labels is matched by them, and any other block starts at the selection's first cell. If whole rows or whole
+     * columns are selected, a block with labels that has one, or as many, goes there instead. The event may still be
      * rejected for a rule or a lock.
      *
      * @param shownRows the rows that the user sees, in the order shown, without groups

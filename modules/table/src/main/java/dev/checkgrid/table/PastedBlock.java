@@ -50,21 +50,13 @@ final class PastedBlock {
 
     Event toEvent(List<String> rows, List<String> columns) {
         if (hasLabels()) {
-            List<String> rowLabels = IntStream.range(1, cells.size())
-                    .mapToObj(row -> Guard.read(cell(row, 0)))
-                    .toList();
-            return paste(
-                    match(rowLabels, shownRows, id -> snapshot.row(id).label(), "paste.row"),
-                    match(columnLabels(), allColumns, id -> snapshot.column(id).label(), "paste.column"),
-                    1);
+            return byLabels(rows, columns);
         }
         if (rows.isEmpty() || columns.isEmpty()) {
             throw new Refusal(Words.of("paste.nowhere"));
         }
         if (cells.size() == 1 && width == 1) {
-            List<Optional<State>> line =
-                    Collections.nCopies(columns.size(), values(0).get(0).get(0));
-            return Events.paste(rows, columns, Collections.nCopies(rows.size(), line));
+            return paste(rows, columns, 0);
         }
         List<String> below = shownRows.subList(shownRows.indexOf(rows.get(0)), shownRows.size());
         List<String> right = allColumns.subList(allColumns.indexOf(columns.get(0)), allColumns.size());
@@ -72,6 +64,34 @@ final class PastedBlock {
             throw new Refusal(Words.of("paste.large", cells.size(), width, below.size(), right.size()));
         }
         return paste(below.subList(0, cells.size()), right.subList(0, width), 0);
+    }
+
+    /** Whole rows or columns that are selected take the place of the block's own, so that one can be copied to another. */
+    private Event byLabels(List<String> rows, List<String> columns) {
+        List<String> rowLabels = IntStream.range(1, cells.size())
+                .mapToObj(row -> Guard.read(cell(row, 0)))
+                .toList();
+        UnaryOperator<String> rowLabel = id -> snapshot.row(id).label();
+        UnaryOperator<String> columnLabel = id -> snapshot.column(id).label();
+        boolean everyRow = rows.size() == shownRows.size();
+        boolean everyColumn = columns.size() == allColumns.size();
+        return paste(
+                everyColumn && !everyRow && takeThePlace(rows, rowLabel, rowLabels)
+                        ? rows
+                        : match(rowLabels, shownRows, rowLabel, "paste.row"),
+                everyRow && !everyColumn && takeThePlace(columns, columnLabel, columnLabels())
+                        ? columns
+                        : match(columnLabels(), allColumns, columnLabel, "paste.column"),
+                1);
+    }
+
+    /** One line of the block fills any number; as many as are selected go in order, unless they are the same ones. */
+    private static boolean takeThePlace(List<String> selected, UnaryOperator<String> labelOf, List<String> labels) {
+        List<String> own = selected.stream().map(labelOf).toList();
+        return !own.isEmpty()
+                && (labels.size() == 1
+                        || own.equals(labels)
+                        || (labels.size() == own.size() && !Set.copyOf(own).containsAll(labels)));
     }
 
     /** Labels may look like marks, so the grid's own column labels count as labels too. */
@@ -111,8 +131,16 @@ final class PastedBlock {
                 .toList();
     }
 
+    /** A block that is one cell high or wide is repeated. */
     private Event paste(List<String> rows, List<String> columns, int margin) {
-        return Events.paste(rows, columns, values(margin));
+        List<List<Optional<State>>> lines = values(margin).stream()
+                .map(line -> repeated(line, columns.size()))
+                .toList();
+        return Events.paste(rows, columns, repeated(lines, rows.size()));
+    }
+
+    private static <T> List<T> repeated(List<T> some, int size) {
+        return some.size() == size ? some : Collections.nCopies(size, some.get(0));
     }
 
     private List<List<Optional<State>>> values(int margin) {

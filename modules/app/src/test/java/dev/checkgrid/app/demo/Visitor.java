@@ -107,6 +107,12 @@ final class Visitor implements AutoCloseable {
         click(row, column, MouseButton.LEFT_BUTTON);
     }
 
+    /** Clicks next to a header's box, which only takes the focus there. */
+    void clickBeside(int row, int column) {
+        Rectangle bounds = get(box(row, column).getAccessibleComponent()::getBounds);
+        click(cells(), new Point(bounds.x + bounds.width + 6, (int) bounds.getCenterY()), MouseButton.LEFT_BUTTON);
+    }
+
     void hears(int row, int column, String spoken) {
         eventually(() -> assertThat(get(box(row, column)::getAccessibleName)).startsWith(spoken));
     }

@@ -1,0 +1,57 @@
+package dev.checkgrid.view;
+
+import dev.checkgrid.model.Area;
+import java.util.function.Consumer;
+
+/**
+ * What the Swing and the JavaFX component have in common. Call it on the toolkit's thread. Later releases add methods,
+ * so do not implement it.
+ */
+public interface GridView extends AutoCloseable {
+    /** Turns a feature on or off. All start on. */
+    void setFeature(Feature feature, boolean on);
+
+    /** Returns the search, the folded groups and the stars. */
+    ViewState getViewState();
+
+    /** Restores the search, the folded groups and the stars. Ids that the grid lacks do no harm. */
+    void setViewState(ViewState state);
+
+    /**
+     * Shows the grid as it was, read-only and with the cells marked that this version changed.
+     *
+     * @throws IllegalArgumentException if there is no such version
+     */
+    void showVersion(long version);
+
+    /** Returns from {@link #showVersion} to the live grid. */
+    void showLatest();
+
+    /**
+     * Returns the row or group and the column that have the focus, which a context menu takes to what is under the
+     * pointer. A header leaves one out. If another writer has removed them, it still names them, and never a neighbour.
+     */
+    Area focusedArea();
+
+    /**
+     * Returns the cells on show in the selected range, or else under the focus, with both lists present and no group.
+     * It is empty if they have gone. Unlike {@link #focusedArea}, it leaves out what a search hides.
+     */
+    Area selectedArea();
+
+    /** Takes the focus to a row or group and scrolls to it, unless it is filtered out or folded away. */
+    void focusRow(String row);
+
+    /** Sets what happens when the user opens a row: by Enter, a double click on its label, or a click on its note. */
+    void onRowOpened(Consumer<String> listener);
+
+    /** Copies the selection to the clipboard. */
+    void copy();
+
+    /** Pastes the clipboard at the selection as one step, or shows why it cannot. While disabled, it does nothing. */
+    void paste();
+
+    /** Lets go of the store. The component keeps its last picture, read-only. Closing twice is harmless. */
+    @Override
+    void close();
+}

@@ -1,0 +1,71 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.presenter.content.ShownRows;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.ViewState;
+
+/** The gestures that change what is shown, and not the grid: searching, folding and starring. */
+final class Arranging {
+    private Arranging() {}
+
+    static PresenterState arrange(PresenterState state, ViewState view) {
+        if (view.equals(state.viewState())) {
+            return state;
+        }
+        PresenterState next = state.with(state.content().with(view)).with(Message.NONE);
+        if (!view.search().equals(state.viewState().search())) {
+            next = next.with(next.selection().afterSearch(next.content()))
+                    .with(next.geometry().scrolledTo(next.geometry().scrollX(), 0));
+            next = next.content().rows().isFiltered()
+                    ? next
+                    : next.revealing(next.selection().focus());
+        }
+        return Hovering.aimAgain(next);
+    }
+
+    /** Folds or unfolds a group, or hands a row to the application. */
+    static Transition open(PresenterState state, Target target) {
+        if (!state.content().shows(target)) {
+            return Transition.to(state.with(Message.gone(target)));
+        }
+        ShownRows rows = state.content().rows();
+        RowInfo row = state.content().rowOf(target).orElse(null);
+        if (row != null && row.isGroup() && !rows.isFiltered()) {
+            return Transition.to(arrange(state, state.viewState().withFolded(row.id(), !rows.isFolded(row))));
+        }
+        return row != null && !row.isGroup() && state.mode().is(Mode.Flag.OPENS_ROWS)
+                ? Transition.to(state, new Effect.OpenRow(row.id()))
+                : Transition.passOn(state);
+    }
+
+    static PresenterState star(PresenterState state, Target target) {
+        if (!state.content().shows(target)) {
+            return state.with(Message.gone(target));
+        }
+        return state.content()
+                .rowOf(target)
+                .filter(row -> !row.isGroup())
+                .map(row -> arrange(
+                        state,
+                        state.viewState()
+                                .withStarred(row.id(), !state.content().rows().isStarred(row))))
+                .orElse(state);
+    }
+
+    /** Ends a drag or a range, dismisses a message, or else clears the search. */
+    static Transition escape(PresenterState state) {
+        if (state.pointer().press() != null
+                || state.selection().range() != null
+                || !state.message().text().isEmpty()) {
+            Selection was = state.selection();
+            return Transition.to(state.with(state.pointer().pressing(null))
+                    .with(new Selection(was.focus(), was.resume(), was.focus(), null))
+                    .with(Message.NONE));
+        }
+        return state.mode().has(Feature.SEARCH) && !state.viewState().search().isEmpty()
+                ? Transition.to(arrange(state, state.viewState().withSearch("")))
+                : Transition.passOn(state);
+    }
+}

@@ -1,0 +1,94 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.content.Wording;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Outcome;
+import dev.checkgrid.text.Words;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/** One control that shows something of a store and sends one event: a checkbox, or undo or redo. */
+public final class Binding {
+    /** How the control looks. The text is a checkbox's lock or last rejection, or the name of a step. */
+    public record Look(State state, boolean enabled, String text) {}
+
+    private final Event event;
+    private final Function<Snapshot, Look> lookOf;
+    private final Consumer<Look> control;
+    private final StoreConnection connection;
+    private Snapshot shown;
+
+    private Binding(
+            GridStore store, Executor ui, Event event, Function<Snapshot, Look> lookOf, Consumer<Look> control) {
+        this.event = event;
+        this.lookOf = lookOf;
+        this.control = control;
+        shown = store.snapshot();
+        connection = new StoreConnection(store, ui, this::show, step -> {});
+    }
+
+    /** Binds to a cell or a header. While that is gone from the grid, the box is off and disabled. */
+    public static Binding ofBox(GridStore store, Executor ui, Area area, Consumer<Look> control) {
+        // This refuses a misspelt id at the call.
+        store.snapshot().header(area);
+        return new Binding(store, ui, Events.toggle(area), snapshot -> lookOf(snapshot, area), control);
+    }
+
+    public static Binding ofStep(GridStore store, Executor ui, boolean undo, Consumer<Look> control) {
+        String verb = undo ? "undo" : "redo";
+        return new Binding(
+                store,
+                ui,
+                undo ? Events.undo() : Events.redo(),
+                snapshot -> (undo ? snapshot.undoStep() : snapshot.redoStep())
+                        .map(step -> new Look(State.OFF, true, Words.of(verb + ".step", step.description())))
+                        .orElseGet(() -> new Look(State.OFF, false, Words.of(verb))),
+                control);
+    }
+
+    private static Look lookOf(Snapshot snapshot, Area area) {
+        if (!snapshot.contains(area)) {
+            return new Look(State.OFF, false, "");
+        }
+        Optional<Cell> cell = area.rows() != null
+                        && area.columns() != null
+                        && area.rows().size() == 1
+                        && area.columns().size() == 1
+                        && !snapshot.row(area.rows().get(0)).isGroup()
+                ? Optional.of(new Cell(area.rows().get(0), area.columns().get(0)))
+                : Optional.empty();
+        Optional<String> lock = Wording.lock(snapshot, area, cell);
+        return new Look(
+                cell.map(it -> snapshot.cell(it.row(), it.column())).orElseGet(() -> snapshot.header(area)),
+                lock.isEmpty(),
+                lock.orElse(""));
+    }
+
+    private void show() {
+        shown = connection.latest();
+        Look look = lookOf.apply(shown);
+        control.accept(new Look(look.state(), look.enabled() && !connection.isClosed(), look.text()));
+    }
+
+    /** Sends the event, and hands over the reason if it fails. */
+    public void click(Consumer<String> refused) {
+        connection.send(
+                event,
+                shown.version(),
+                answer -> answer.map(Outcome::reason)
+                        .getOrElseGet(failure -> Optional.of(String.valueOf(failure.getMessage())))
+                        .ifPresent(refused));
+    }
+
+    public StoreConnection connection() {
+        return connection;
+    }
+}

@@ -1,0 +1,72 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.presenter.content.Wording;
+import dev.checkgrid.text.Words;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The pointer at rest. It is aimed at a target, and stays aimed at it when another writer shifts the grid. Only the
+ * user aims anew: by moving, scrolling or rearranging.
+ */
+final class Hovering {
+    private Hovering() {}
+
+    static PresenterState move(PresenterState state, int x, int y, boolean shift) {
+        return isStillAimedElsewhere(state, x, y) ? state : aim(state, x, y, shift);
+    }
+
+    static PresenterState aim(PresenterState state, int x, int y, boolean shift) {
+        return state.with(state.pointer().with(new Pointer.Hover(x, y, shift, targetAt(state, x, y))));
+    }
+
+    static PresenterState aimAgain(PresenterState state) {
+        Pointer.Hover hover = state.pointer().hover();
+        return hover == null ? state : aim(state, hover.x(), hover.y(), hover.shift());
+    }
+
+    /** Whether something else has slid under the pointer, which has at most trembled since. */
+    static boolean isStillAimedElsewhere(PresenterState state, int x, int y) {
+        Pointer.Hover hover = state.pointer().hover();
+        return hover != null
+                && state.layout().isSlip(x - hover.x(), y - hover.y())
+                && !Objects.equals(hover.target(), targetAt(state, hover.x(), hover.y()));
+    }
+
+    private static @Nullable Target targetAt(PresenterState state, int x, int y) {
+        return state.geometry().find(x, y).map(state.content()::targetAt).orElse(null);
+    }
+
+    /** Returns the part that the pointer rests on, if that is what it was aimed at. */
+    static Optional<Hit> hit(PresenterState state) {
+        Pointer.Hover hover = state.pointer().hover();
+        return hover == null
+                ? Optional.empty()
+                : new Tiles(state)
+                        .hitAt(hover.x(), hover.y())
+                        .filter(hit -> hit.target().equals(hover.target()));
+    }
+
+    static Optional<String> tooltip(PresenterState state) {
+        Content content = state.content();
+        return hit(state)
+                .flatMap(hit -> switch (hit.part()) {
+                    case BOX ->
+                        Wording.lock(content.snapshot(), content.areaOf(hit.target()), content.cellOf(hit.target()));
+                    case STAR ->
+                        content.rowOf(hit.target())
+                                .map(row -> Words.of(content.rows().isStarred(row) ? "star.remove" : "star.add"));
+                    case FOLD -> Optional.empty();
+                    case NOTE, LABEL ->
+                        hit.target().column() == null
+                                ? content.rowOf(hit.target()).map(Wording::label)
+                                : Optional.of(content.snapshot()
+                                        .column(hit.target().column())
+                                        .label());
+                })
+                .filter(text -> !text.isBlank());
+    }
+}

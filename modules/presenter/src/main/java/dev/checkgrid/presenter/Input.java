@@ -1,0 +1,89 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.History;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.store.Outcome;
+import dev.checkgrid.view.ViewState;
+import io.vavr.control.Try;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/** Whatever can happen to a component. {@link ViewReducer} takes each to the next state. */
+public sealed interface Input {
+    /** Comes from the store, or from the application on its behalf. */
+    sealed interface FromStore extends Input {}
+
+    /** Comes from the application or the toolkit. */
+    sealed interface FromHost extends Input {}
+
+    /** Comes from the mouse. A disabled component passes it on. */
+    sealed interface FromMouse extends Input {}
+
+    /** Comes from the search box. */
+    sealed interface FromSearch extends Input {}
+
+    /** Comes from the keyboard, a menu or a screen reader. */
+    sealed interface Command extends Input {}
+
+    record Latest(Snapshot snapshot, boolean closed) implements FromStore {}
+
+    record OtherStore(Snapshot snapshot) implements FromStore {}
+
+    record Travelled(Snapshot snapshot, boolean past) implements FromStore {}
+
+    /** What became of an event that this component sent. */
+    record Answered(Event event, Try<Outcome> answer) implements FromStore {}
+
+    /** The user undid or redid a step, here or with a bound control. */
+    record Stepped(History.Entry entry) implements FromStore {}
+
+    record Measured(Ruler ruler) implements FromHost {}
+
+    record Resized(int width, int height) implements FromHost {}
+
+    record Configured(UnaryOperator<Mode> change) implements FromHost {}
+
+    record Arranged(ViewState state) implements FromHost {}
+
+    record RowFocused(String row) implements FromHost {}
+
+    record ScrolledTo(int x, int y) implements FromHost {}
+
+    record ClipboardBusy() implements FromHost {}
+
+    record Moved(int x, int y, boolean shift) implements FromMouse {}
+
+    record Left() implements FromMouse {}
+
+    /** The hit is what was painted at the point, which the state may have left behind. */
+    record Pressed(int x, int y, boolean shift, Optional<Hit> hit) implements FromMouse {}
+
+    /** A context menu is about to open. */
+    record Pointed(int x, int y, Optional<Hit> hit) implements FromMouse {}
+
+    record Dragged(int x, int y) implements FromMouse {}
+
+    record Released(int clicks) implements FromMouse {}
+
+    /** In pixels, towards the last column and the last line. */
+    record Wheel(double across, double down) implements FromMouse {}
+
+    record Typed(String text) implements FromSearch {}
+
+    record SearchKey(String key) implements FromSearch {}
+
+    record Picked(String suggestion) implements FromSearch {}
+
+    record SearchLeft() implements FromSearch {}
+
+    /** A key by the name that both toolkits give it. The shortcut key is Ctrl, or Cmd on macOS. */
+    record Key(String key, boolean shortcut, boolean shift, boolean alt) implements Command {}
+
+    record Clicked(Target target) implements Command {}
+
+    record Copied(boolean withLabels) implements Command {}
+
+    record Pasted(String text) implements Command {}
+}

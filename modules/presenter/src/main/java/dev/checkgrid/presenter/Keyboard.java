@@ -1,0 +1,110 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.Events;
+import dev.checkgrid.model.Place;
+import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.RowMoves;
+import dev.checkgrid.presenter.content.Spot;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.view.Feature;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** The keyboard, after the WAI-ARIA grid pattern. A key that means nothing here is passed on to the window. */
+final class Keyboard {
+    private Keyboard() {}
+
+    static Transition reduce(PresenterState state, Input.Key key) {
+        String name = state.mode().is(Mode.Flag.RIGHT_TO_LEFT) ? mirrored(key.key()) : key.key();
+        if (key.alt()) {
+            return key.shortcut() || !state.mode().has(Feature.REORDERING)
+                    ? Transition.passOn(state)
+                    : reorder(state, name);
+        }
+        return navigate(state, name, key)
+                .orElseGet(() -> key.shortcut() ? command(state, name, key.shift()) : act(state, name));
+    }
+
+    private static String mirrored(String key) {
+        return key.equals("LEFT") ? "RIGHT" : key.equals("RIGHT") ? "LEFT" : key;
+    }
+
+    private static Optional<Transition> navigate(PresenterState state, String name, Input.Key key) {
+        Content content = state.content();
+        Selection selection = state.selection();
+        Spot from = content.find(selection.resume()).orElseThrow();
+        int line = from.line();
+        int column = from.column();
+        int page = state.geometry().linesPerPage();
+        // With the focus gone, an arrow lands on what took its place.
+        int step = content.shows(selection.focus()) ? 1 : 0;
+        Spot to = switch (name) {
+            case "UP" -> content.clamp(line - step, column);
+            case "DOWN" -> content.clamp(line + step, column);
+            case "LEFT" -> content.clamp(line, column - step);
+            case "RIGHT" -> content.clamp(line, column + step);
+            case "PAGE_UP" -> content.clamp(Math.max(line - page, Math.min(line, 0)), column);
+            case "PAGE_DOWN" -> content.clamp(line + page, column);
+            case "HOME" -> content.clamp(key.shortcut() ? Spot.HEADER : line, Spot.HEADER);
+            case "END" -> content.clamp(key.shortcut() ? Integer.MAX_VALUE : line, Integer.MAX_VALUE);
+            default -> null;
+        };
+        Target anchor = selection.range() == null ? selection.focus() : selection.anchor();
+        return Optional.ofNullable(to)
+                .map(content::targetAt)
+                .map(target -> state.with(Selection.between(content, key.shift() ? anchor : null, target))
+                        .with(Message.NONE)
+                        .revealing(target))
+                .map(next -> Transition.to(Hovering.aimAgain(next)));
+    }
+
+    private static Transition act(PresenterState state, String key) {
+        return switch (key) {
+            case "SPACE" -> Edits.press(state);
+            case "ENTER" -> Arranging.open(state, state.selection().focus());
+            case "ESCAPE" -> Arranging.escape(state);
+            default -> Transition.passOn(state);
+        };
+    }
+
+    private static Transition command(PresenterState state, String key, boolean shift) {
+        Mode mode = state.mode();
+        return switch (key) {
+            case "Z" -> Edits.send(state, shift ? Events.redo() : Events.undo());
+            case "Y" -> Edits.send(state, Events.redo());
+            case "C" -> Edits.copy(state, shift);
+            case "V" -> Transition.to(state, Effect.Simple.READ_CLIPBOARD);
+            case "A" -> Transition.to(selectAll(state));
+            case "D" ->
+                mode.has(Feature.STARS)
+                        ? Transition.to(Arranging.star(state, state.selection().focus()))
+                        : Transition.passOn(state);
+            case "F" ->
+                mode.has(Feature.SEARCH) ? Transition.to(state, Effect.Simple.FOCUS_SEARCH) : Transition.passOn(state);
+            default -> Transition.passOn(state);
+        };
+    }
+
+    private static PresenterState selectAll(PresenterState state) {
+        Content content = state.content();
+        Target last = content.targetAt(content.clamp(Integer.MAX_VALUE, Integer.MAX_VALUE));
+        return state.with(Selection.between(content, last, content.targetAt(content.clamp(0, 0))))
+                .with(Message.NONE);
+    }
+
+    private static Transition reorder(PresenterState state, String key) {
+        BiFunction<RowMoves, Integer, Optional<Place>> move = switch (key) {
+            case "UP" -> RowMoves::up;
+            case "DOWN" -> RowMoves::down;
+            case "LEFT" -> RowMoves::out;
+            case "RIGHT" -> RowMoves::in;
+            default -> null;
+        };
+        return move == null
+                ? Transition.passOn(state)
+                : Edits.move(
+                        state,
+                        state.selection().focus(),
+                        line -> move.apply(new RowMoves(state.content().rows()), line));
+    }
+}

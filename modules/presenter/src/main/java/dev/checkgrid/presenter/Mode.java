@@ -1,0 +1,43 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.view.Feature;
+
+/** What the application and the toolkit allow, and which way the component faces. */
+public record Mode(io.vavr.collection.Set<Feature> features, io.vavr.collection.Set<Flag> flags) {
+    static final Mode INITIAL =
+            new Mode(io.vavr.collection.HashSet.of(Feature.values()), io.vavr.collection.HashSet.empty());
+
+    public enum Flag {
+        DISABLED,
+        RIGHT_TO_LEFT,
+        /** The application listens for rows being opened. */
+        OPENS_ROWS,
+        CLOSED,
+        PAST
+    }
+
+    public Mode with(Feature feature, boolean on) {
+        return new Mode(on ? features.add(feature) : features.remove(feature), flags);
+    }
+
+    public Mode with(Flag flag, boolean on) {
+        return new Mode(features, on ? flags.add(flag) : flags.remove(flag));
+    }
+
+    public boolean has(Feature feature) {
+        return features.contains(feature);
+    }
+
+    public boolean is(Flag flag) {
+        return flags.contains(flag);
+    }
+
+    public boolean isEditable() {
+        return has(Feature.EDITING) && !is(Flag.DISABLED) && !is(Flag.CLOSED) && !is(Flag.PAST);
+    }
+
+    boolean hasBox(Target target) {
+        return target.column() != null || has(target.row() == null ? Feature.CORNER_HEADER : Feature.ROW_HEADERS);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.model.Place;
+import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.content.Target;
+import org.jspecify.annotations.Nullable;
+
+/** Where the mouse rests, and the press in progress. */
+record Pointer(@Nullable Hover hover, @Nullable Press press) {
+    static final Pointer AWAY = new Pointer(null, null);
+
+    /** @param target what lay there when the user last aimed, if anything did */
+    record Hover(int x, int y, boolean shift, @Nullable Target target) {}
+
+    /** @param value what the box showed, or null if this component's own events were still on their way to it */
+    record Press(
+            int x,
+            int y,
+            Hit hit,
+            @Nullable State value,
+            boolean dragging,
+            @Nullable Drop drop) {
+        Press draggedTo(@Nullable Drop place) {
+            return new Press(x, y, hit, value, true, place);
+        }
+    }
+
+    /** Where a dragged row would land, and the row at whose upper or lower edge that is marked. */
+    record Drop(Place place, String beside, boolean above) {}
+
+    Pointer with(@Nullable Hover next) {
+        return new Pointer(next, press);
+    }
+
+    Pointer pressing(@Nullable Press next) {
+        return new Pointer(hover, next);
+    }
+}

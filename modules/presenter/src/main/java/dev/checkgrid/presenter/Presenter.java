@@ -1,0 +1,189 @@
+package dev.checkgrid.presenter;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.checkgrid.model.Area;
+import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.GridView;
+import dev.checkgrid.view.ViewState;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/**
+ * The loop of one component: each input goes through the {@link ViewReducer}, the toolkit renders the new state, and
+ * the effect is carried out. For the UI thread.
+ */
+public final class Presenter implements GridView {
+    private final Surface surface;
+    private StoreConnection connection;
+    private boolean following;
+    private Display display;
+    /** What the user sees. It lags from a change until the toolkit has painted that. */
+    private Display painted;
+
+    private Consumer<String> opener = row -> {};
+
+    /** It first calls the toolkit at the first input. */
+    public Presenter(GridStore store, Surface surface, Ruler ruler) {
+        this.surface = surface;
+        connection = connect(store);
+        Content content = Content.of(connection.latest(), ViewState.initial());
+        display = new Display(PresenterState.start(content, Mode.INITIAL, new Layout(ruler, content)), Preview.NONE);
+        painted = display;
+    }
+
+    /** Returns false if the input means nothing here, so that the host may have it. */
+    @SuppressWarnings("ReferenceEquality")
+    public boolean accept(Input input) {
+        Transition transition = ViewReducer.reduce(display.state, input);
+        if (transition.state() != display.state) {
+            display = new Display(transition.state(), display.preview);
+            painted = display.picture().equals(painted.picture()) ? display : painted;
+            surface.render();
+        }
+        transition.effect().ifPresent(this::perform);
+        return !transition.effect().equals(Optional.of(Effect.Simple.PASS_ON));
+    }
+
+    private void perform(Effect effect) {
+        if (effect instanceof Effect.Send send) {
+            connection.send(send.event(), send.seen(), answer -> accept(new Input.Answered(send.event(), answer)));
+        } else if (effect instanceof Effect.Copy copy && !surface.writeClipboard(copy.text())) {
+            accept(new Input.ClipboardBusy());
+        } else if (effect instanceof Effect.OpenRow open) {
+            opener.accept(open.row());
+        } else if (effect == Effect.Simple.READ_CLIPBOARD) {
+            paste();
+        } else if (effect == Effect.Simple.FOCUS_SEARCH) {
+            surface.focusSearch();
+        } else if (effect == Effect.Simple.FOCUS_CELLS) {
+            surface.focusCells();
+        }
+    }
+
+    public Display display() {
+        return display;
+    }
+
+    /** The toolkit calls this when it has put the display on the screen. */
+    public void markPainted() {
+        painted = display;
+    }
+
+    public boolean isPainted() {
+        return painted == display;
+    }
+
+    public void press(int x, int y, boolean shift) {
+        accept(new Input.Pressed(x, y, shift, painted.hitAt(x, y)));
+    }
+
+    /** Readies a context menu. Returns false if there is nothing at the point for it to be about. */
+    public boolean point(int x, int y) {
+        return !accept(new Input.Pointed(x, y, painted.hitAt(x, y)))
+                && !display.mode().is(Mode.Flag.DISABLED);
+    }
+
+    public Optional<Area> areaAt(int x, int y) {
+        return painted.hitAt(x, y).map(hit -> hit.content().areaOf(hit.target()));
+    }
+
+    public void setFlag(Mode.Flag flag, boolean on) {
+        accept(new Input.Configured(mode -> mode.with(flag, on)));
+    }
+
+    public GridStore store() {
+        return connection.store();
+    }
+
+    public void setStore(GridStore store) {
+        connection.setFollowing(false);
+        connection = connect(store);
+        accept(new Input.OtherStore(connection.latest()));
+        connection.setFollowing(following);
+    }
+
+    private StoreConnection connect(GridStore store) {
+        return new StoreConnection(
+                requireNonNull(store, "store"),
+                surface::later,
+                this::catchUp,
+                entry -> accept(new Input.Stepped(entry)));
+    }
+
+    private void catchUp() {
+        accept(new Input.Latest(connection.latest(), connection.isClosed()));
+    }
+
+    /** Follows the store while the component is in a window. */
+    public void setFollowing(boolean inWindow) {
+        following = inWindow;
+        connection.setFollowing(inWindow);
+    }
+
+    @Override
+    public void setFeature(Feature feature, boolean on) {
+        accept(new Input.Configured(mode -> mode.with(feature, on)));
+    }
+
+    @Override
+    public ViewState getViewState() {
+        return display.state.viewState();
+    }
+
+    @Override
+    public void setViewState(ViewState state) {
+        accept(new Input.Arranged(state));
+    }
+
+    @Override
+    public void showVersion(long version) {
+        accept(new Input.Travelled(connection.latest().at(version), true));
+    }
+
+    @Override
+    public void showLatest() {
+        accept(new Input.Travelled(connection.latest(), false));
+    }
+
+    @Override
+    public Area focusedArea() {
+        return display.focus().area();
+    }
+
+    @Override
+    public Area selectedArea() {
+        return Edits.cellsOf(display.content(), display.state.selection())
+                .orElseGet(() -> new Area(List.of(), List.of()));
+    }
+
+    @Override
+    public void focusRow(String row) {
+        catchUp();
+        accept(new Input.RowFocused(row));
+    }
+
+    @Override
+    public void onRowOpened(Consumer<String> listener) {
+        opener = requireNonNull(listener, "listener");
+        setFlag(Mode.Flag.OPENS_ROWS, true);
+    }
+
+    @Override
+    public void copy() {
+        accept(new Input.Copied(false));
+    }
+
+    @Override
+    public void paste() {
+        accept(surface.readClipboard().<Input>map(Input.Pasted::new).orElseGet(Input.ClipboardBusy::new));
+    }
+
+    @Override
+    public void close() {
+        connection.close();
+    }
+}

@@ -1,0 +1,99 @@
+package dev.checkgrid.presenter;
+
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.view.ViewState;
+
+/**
+ * All that a component knows, as one immutable value. Whatever points into the grid does so by id.
+ *
+ * @param pending how many of its events have no answer yet
+ */
+record PresenterState(
+        Content content,
+        Mode mode,
+        Layout layout,
+        Scroll scroll,
+        Selection selection,
+        Pointer pointer,
+        Suggestions suggestions,
+        Message message,
+        int pending) {
+    static PresenterState start(Content content, Mode mode, Layout layout) {
+        return new PresenterState(
+                content,
+                mode,
+                layout,
+                Scroll.START,
+                Selection.initial(content),
+                Pointer.AWAY,
+                Suggestions.NONE,
+                Message.NONE,
+                0);
+    }
+
+    Snapshot snapshot() {
+        return content.snapshot();
+    }
+
+    ViewState viewState() {
+        return content.rows().state();
+    }
+
+    Geometry geometry() {
+        return new Geometry(content, layout, scroll);
+    }
+
+    /** Carries the selection and the scroll position over to another content. */
+    @SuppressWarnings("ReferenceEquality")
+    PresenterState with(Content next) {
+        if (next.rows() == content.rows()) {
+            return new PresenterState(next, mode, layout, scroll, selection, pointer, suggestions, message, pending);
+        }
+        Layout measured = layout.of(next);
+        Scroll kept = Scrolling.carry(this, new Geometry(next, measured, scroll));
+        return new PresenterState(
+                next, mode, measured, kept, selection.carry(content, next), pointer, suggestions, message, pending);
+    }
+
+    PresenterState with(Mode next) {
+        return new PresenterState(content, next, layout, scroll, selection, pointer, suggestions, message, pending);
+    }
+
+    PresenterState with(Layout next) {
+        Scroll kept = new Geometry(content, next, scroll).scrolledBy(0, 0);
+        return new PresenterState(content, mode, next, kept, selection, pointer, suggestions, message, pending);
+    }
+
+    PresenterState with(Scroll next) {
+        return new PresenterState(content, mode, layout, next, selection, pointer, suggestions, message, pending);
+    }
+
+    PresenterState with(Selection next) {
+        return new PresenterState(content, mode, layout, scroll, next, pointer, suggestions, message, pending);
+    }
+
+    PresenterState with(Pointer next) {
+        return new PresenterState(content, mode, layout, scroll, selection, next, suggestions, message, pending);
+    }
+
+    PresenterState with(Suggestions next) {
+        return new PresenterState(content, mode, layout, scroll, selection, pointer, next, message, pending);
+    }
+
+    PresenterState with(Message next) {
+        return new PresenterState(content, mode, layout, scroll, selection, pointer, suggestions, next, pending);
+    }
+
+    PresenterState withPending(int count) {
+        return new PresenterState(content, mode, layout, scroll, selection, pointer, suggestions, message, count);
+    }
+
+    /** Scrolls as little as brings a target into view, if it is shown. */
+    PresenterState revealing(Target target) {
+        return content.find(target)
+                .map(spot -> with(geometry().revealing(spot)))
+                .orElse(this);
+    }
+}

@@ -1,0 +1,100 @@
+package dev.checkgrid.presenter.content;
+
+import static java.util.stream.Collectors.toSet;
+
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.RowInfo;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * The rows and columns that lay between two targets when the user selected them. It keeps just those, wherever they
+ * move, and takes in nothing that comes between them later.
+ */
+public final class Range {
+    private final ShownRows origin;
+    /** Positions in the origin's index. */
+    private final BitSet rows = new BitSet();
+
+    private final Set<String> columns;
+    private final boolean hasHeader;
+    private final boolean hasLabels;
+
+    /**
+     * Takes two targets that are shown. A header alone stands for its whole row or column, and a group for all that it
+     * holds if it is folded or the last line.
+     */
+    public Range(Content content, Target one, Target other) {
+        Spot a = content.find(one).orElseThrow();
+        Spot b = content.find(other).orElseThrow();
+        int top = Math.min(a.line(), b.line());
+        int bottom = Math.max(a.line(), b.line());
+        int left = Math.min(a.column(), b.column());
+        int right = Math.max(a.column(), b.column());
+        origin = content.rows();
+        hasHeader = top == Spot.HEADER;
+        hasLabels = left == Spot.HEADER;
+        columns =
+                content
+                        .columns()
+                        .subList(
+                                Math.max(0, left),
+                                right == Spot.HEADER ? content.columns().size() : right + 1)
+                        .stream()
+                        .map(Column::id)
+                        .collect(toSet());
+        int last = bottom == Spot.HEADER ? origin.size() - 1 : bottom;
+        boolean folds = !origin.state().folded().isEmpty();
+        for (int line = Math.max(0, top); line <= last; line++) {
+            int position = origin.position(line);
+            boolean whole = line == last || (folds && origin.isFolded(origin.get(line)));
+            rows.set(position, whole ? origin.index().end(position) : position + 1);
+        }
+    }
+
+    /** Whether it takes in the column headers or the row labels. */
+    public boolean hasHeaders() {
+        return hasHeader || hasLabels;
+    }
+
+    public boolean contains(Target target) {
+        return (target.row() == null ? hasHeader : hasRow(target.row()))
+                && (target.column() == null ? hasLabels : columns.contains(target.column()));
+    }
+
+    private boolean hasRow(String id) {
+        int position = origin.index().positionOf(id);
+        return position >= 0 && rows.get(position) && origin.isMatch(position);
+    }
+
+    /** Returns its cells that a content still shows, in the order shown. */
+    public Area areaIn(Content content) {
+        return new Area(
+                rowsInSight(content).stream().filter(this::hasRow).toList(),
+                content.columns().stream()
+                        .map(Column::id)
+                        .filter(columns::contains)
+                        .toList());
+    }
+
+    /** Returns all rows with cells on show, in order, with those in the folded groups that this range takes in. */
+    public List<String> rowsInSight(Content content) {
+        ShownRows shown = content.rows();
+        RowIndex index = shown.index();
+        IntStream.Builder positions = IntStream.builder();
+        for (int line = 0; line < shown.size(); line++) {
+            int position = shown.position(line);
+            RowInfo row = index.get(position);
+            positions.add(position);
+            if (shown.isFolded(row) && hasRow(row.id())) {
+                IntStream.range(position + 1, index.end(position))
+                        .filter(held -> !shown.isStarred(index.get(held)))
+                        .forEach(positions);
+            }
+        }
+        return index.leafIds(positions.build());
+    }
+}

@@ -1,0 +1,17 @@
+package dev.checkgrid.presenter.content;
+
+/**
+ * A position in one {@link Content}: a line by a column, either of which may be the {@link #HEADER}. It means nothing
+ * in any other content, so whatever lasts is a {@link Target}.
+ */
+public record Spot(int line, int column) {
+    public static final int HEADER = -1;
+
+    public boolean isInHeader() {
+        return line == HEADER;
+    }
+
+    public boolean isLabel() {
+        return column == HEADER;
+    }
+}
