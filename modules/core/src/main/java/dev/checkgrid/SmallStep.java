@@ -1,5 +1,6 @@
 package dev.checkgrid;
 
+import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.rows.RowTree;
@@ -31,6 +32,19 @@ abstract sealed class SmallStep extends Step {
         String column =
                 sheet.columns().get(sheet.columns().index(columns.get(0))).id();
         return new Click(previous, flips, event, sheet.rows(), sheet.rows().slot(rows.get(0)), column);
+    }
+
+    /** Whether it changed any of some cells, given as slots for each column of its sheets. */
+    final boolean changesAny(Bits[] rowsByColumn) {
+        int columns = rowsByColumn.length;
+        for (long flip : flips) {
+            // The planes of Values: on for each column, then mixed for each column, then what is no cell's value.
+            int plane = (int) (flip >>> Integer.SIZE);
+            if (plane < 2 * columns && rowsByColumn[plane < columns ? plane : plane - columns].contains((int) flip)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override

@@ -11,6 +11,7 @@ import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.text.Refusal;
+import io.reactivex.rxjava3.annotations.CheckReturnValue;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.Scheduler;
 import io.vavr.control.Try;
@@ -27,31 +28,28 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>In memory, an event is applied, and the subscribers run, on the sender's thread before {@code dispatch} returns.
  * With a journal, {@code dispatch} never blocks: the store's own thread makes the event durable, then runs the
- * subscribers, then answers the sender.
+ * subscribers, then answers the sender. Others' events arrive on a shared daemon thread, and {@link #health} says
+ * whether they still do. Only sends that are pending keep a program alive.
  *
- * <p>No stream of a store ever fails, and each completes when the store is closed. A subscriber that throws is dropped
+ * <p>No stream of a store's state ever fails, and each completes when the store is closed. A subscriber that throws is dropped
  * alone, and its exception goes the way of any in RxJava: to its own error handler, or else to the global one.
  */
 public final class GridStore implements AutoCloseable {
     private final Clock clock;
     private final @Nullable String author;
-    private final Audience audience;
-    private final Function<Request, CompletableFuture<Outcome>> inbox;
-    private final Runnable closer;
+    private final Subscribers subscribers = new Subscribers();
+    private final Intake intake;
+    private final Subscribers.Feed<Snapshot> snapshots;
+    private final Subscribers.Feed<Health> health;
 
     private GridStore(Builder builder, Snapshot start, @Nullable Journal journal) {
         clock = builder.clock;
         author = builder.author;
-        audience = new Audience(start);
-        if (journal == null) {
-            Fold fold = new Fold(start, new Referee(version -> true), audience);
-            inbox = request -> CompletableFuture.completedFuture(fold.accept(request));
-            closer = audience::close;
-        } else {
-            Writer writer = new Writer(journal, audience);
-            inbox = writer::submit;
-            closer = writer::close;
-        }
+        intake = journal == null
+                ? new Intake.Direct(start, subscribers)
+                : new Writer(journal, start, subscribers, clock);
+        snapshots = intake.fold().snapshots();
+        health = intake.healthChanges();
     }
 
     /** Returns a store that keeps its history in memory alone. */
@@ -76,17 +74,30 @@ public final class GridStore implements AutoCloseable {
 
     /** Returns the latest snapshot, also after the store is closed. */
     public Snapshot snapshot() {
-        return audience.current();
+        return snapshots.current();
     }
 
     /** Streams the current snapshot and then every later one, in order. A slow subscriber slows the store. */
     public Observable<Snapshot> snapshots() {
-        return audience.snapshots();
+        return snapshots.all();
     }
 
     /** Streams snapshots on a scheduler. A subscriber that lags skips to the latest, and holds nobody up. */
     public Observable<Snapshot> snapshots(Scheduler scheduler) {
-        return audience.latestOn(scheduler);
+        return snapshots.latestOn(scheduler);
+    }
+
+    /** Returns whether the snapshot may be stale, since when and why. After closing, it stays as it last was. */
+    public Health health() {
+        return intake.health();
+    }
+
+    /**
+     * Streams the health, now and whenever it changes, on any thread. A state that has passed before it could be
+     * delivered is skipped.
+     */
+    public Observable<Health> healthChanges() {
+        return health.all();
     }
 
     /** Streams each event that is applied from now on, by any writer, with its time and author. */
@@ -140,7 +151,8 @@ public final class GridStore implements AutoCloseable {
 
     /**
      * Sends an event that was decided while looking at a version. It is rejected as a conflict if another store or
-     * another author has since changed a cell that it addresses or would change.
+     * another author has since changed a cell that it addresses or would change. It is rejected too if the log has no
+     * such version.
      *
      * @throws IllegalStateException as {@link #dispatch(Event)} does
      */
@@ -150,6 +162,22 @@ public final class GridStore implements AutoCloseable {
                     "There is no version " + seenVersion + ". Pass the version of the snapshot that the sender saw.");
         }
         return send(event, seenVersion, Request.Terms.SENT);
+    }
+
+    /**
+     * Sends each event of a stream as it comes, and streams the outcomes in the same order. Nothing is sent until
+     * someone subscribes; subscribers share one connection, which ends when the last of them leaves.
+     *
+     * <p>The outcomes complete when the events do, or when the store closes. They fail, after those of the earlier
+     * events, if the events fail or a {@link #dispatch(Event)} does. A rejection is an outcome, and ends nothing.
+     */
+    @CheckReturnValue
+    public Observable<Outcome> connect(Observable<Event> events) {
+        return events.takeUntil(health.all().ignoreElements().toObservable())
+                .map(this::dispatch)
+                .onErrorReturn(CompletableFuture::failedFuture)
+                .concatMap(Observable::fromCompletionStage)
+                .share();
     }
 
     /**
@@ -167,16 +195,16 @@ public final class GridStore implements AutoCloseable {
     }
 
     private CompletableFuture<Outcome> send(Event event, long seen, Request.Terms terms) {
-        if (audience.isInsideSubscriber()) {
+        if (subscribers.isInsideSubscriber()) {
             throw new IllegalStateException(
                     "A subscriber of this store dispatched " + Request.kindOf(event)
                             + ", but subscribers only render. To make one cell follow another, add a rule to the grid. To send two events, send the second when the first one's future completes.");
         }
         Instant at = event.time() == null ? Instant.ofEpochMilli(clock.millis()) : event.time();
-        return inbox.apply(new Request(
-                new Event(event.action(), at, event.author() == null ? author : event.author(), event.meta()),
-                seen,
-                terms));
+        Event stamped = new Event(event.action(), at, event.author() == null ? author : event.author(), event.meta());
+        Request request = new Request(stamped, seen, terms, intake.newAnswer());
+        intake.submit(request);
+        return request.answer();
     }
 
     /**
@@ -185,7 +213,7 @@ public final class GridStore implements AutoCloseable {
      */
     @Override
     public void close() {
-        closer.run();
+        intake.close();
     }
 
     /** Gathers the settings of a store. For one thread. */

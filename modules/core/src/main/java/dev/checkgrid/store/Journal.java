@@ -8,6 +8,7 @@ import dev.checkgrid.text.Refusal;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -15,7 +16,7 @@ import java.util.function.Predicate;
  *
  * <p>A store calls its journal from one thread at a time. Every method throws a {@link JournalException} when the
  * storage fails or is damaged. A journal keeps what it is given, and does not check that the events fold: write through
- * a store, or {@link #startAsCopyOf}.
+ * a store, or {@link #startAsCopyOf}. A store reads the last event that it knows again before it goes on from there.
  */
 public interface Journal extends AutoCloseable {
     /** Returns a journal that lasts as long as the object. Several stores may share it, and see each other's events. */
@@ -47,6 +48,16 @@ public interface Journal extends AutoCloseable {
     boolean append(long version, List<Event> events);
 
     /**
+     * Appends the events that lead from a snapshot of this log to a later one, as {@link #append(long, List)} does.
+     * Returns false, and appends nothing, unless the log ends with the last event of {@code from}: a restored log may
+     * hold as many events, and other ones. This is what a store calls. Override it only to save a trip to the storage.
+     */
+    default boolean advance(Snapshot from, Snapshot to) {
+        List<Event> events = to.history().events().subList((int) from.version(), (int) to.version());
+        return KnownEnd.readAfter(this, from, event -> false) && append(from.version(), List.copyOf(events));
+    }
+
+    /**
      * Runs some reads and at most one append while other writers wait, so that a busy log starves nobody. It is only
      * a help: the condition of {@link #append} keeps the log right without it.
      */
@@ -57,6 +68,14 @@ public interface Journal extends AutoCloseable {
     /** Calls a listener, on any thread, whenever others may have appended. The listener returns quickly. */
     default Disposable watch(Runnable listener) {
         return Disposable.empty();
+    }
+
+    /**
+     * As {@link #watch(Runnable)}, for a journal that can tell when it no longer sees what others append. It then
+     * hands the cause to {@code trouble}, and calls the listener once it sees again. Both return quickly.
+     */
+    default Disposable watch(Runnable listener, Consumer<JournalException> trouble) {
+        return watch(listener);
     }
 
     /** Lets go of the storage. Closing twice is harmless. */

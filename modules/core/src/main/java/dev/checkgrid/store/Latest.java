@@ -1,6 +1,5 @@
 package dev.checkgrid.store;
 
-import dev.checkgrid.Snapshot;
 import io.reactivex.rxjava3.core.Scheduler;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
@@ -8,30 +7,30 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries the latest snapshot to one subscriber on a scheduler, one delivery at a time.
+ * Carries the latest value to one subscriber on a scheduler, one delivery at a time.
  *
  * <p>Each delivery is a task of its own. A {@link Scheduler.Worker} over an executor runs tasks until none is left, so
  * a busy store would never give a UI thread back.
  */
-final class Latest {
+final class Latest<T> {
     private final Scheduler scheduler;
-    private final Consumer<Snapshot> onNext;
+    private final Consumer<T> onNext;
     private final Runnable onComplete;
-    private final AtomicReference<@Nullable Snapshot> waiting = new AtomicReference<>();
+    private final AtomicReference<@Nullable T> waiting = new AtomicReference<>();
 
     /** Signals not yet dealt with. Whoever raises it from zero schedules the delivery. */
     private final AtomicLong signals = new AtomicLong();
 
     private volatile boolean complete;
 
-    Latest(Scheduler scheduler, Consumer<Snapshot> onNext, Runnable onComplete) {
+    Latest(Scheduler scheduler, Consumer<T> onNext, Runnable onComplete) {
         this.scheduler = scheduler;
         this.onNext = onNext;
         this.onComplete = onComplete;
     }
 
-    void offer(Snapshot snapshot) {
-        waiting.set(snapshot);
+    void offer(T value) {
+        waiting.set(value);
         signal();
     }
 
@@ -49,9 +48,9 @@ final class Latest {
     private void deliver() {
         long seen = signals.get();
         boolean last = complete;
-        Snapshot snapshot = waiting.getAndSet(null);
-        if (snapshot != null) {
-            onNext.accept(snapshot);
+        T value = waiting.getAndSet(null);
+        if (value != null) {
+            onNext.accept(value);
         }
         if (last) {
             onComplete.run();

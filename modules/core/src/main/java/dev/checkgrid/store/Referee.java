@@ -3,15 +3,11 @@ package dev.checkgrid.store;
 import static dev.checkgrid.text.Text.quote;
 
 import dev.checkgrid.Action;
-import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
 import dev.checkgrid.History;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Cell;
 import io.vavr.control.Either;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 
@@ -26,6 +22,12 @@ final class Referee {
 
     Outcome decide(Snapshot now, Request request) {
         Event event = request.event();
+        if (request.seen() > now.version()) {
+            return Outcome.rejected(
+                    now,
+                    "The sender saw version " + request.seen() + ", and the log ends at version " + now.version()
+                            + ". It saw another grid, or the log has been restored since. Look at the grid, and try again.");
+        }
         if (request.terms() == Request.Terms.IF_NEW && bringsNothingNew(now, event)) {
             return Outcome.unchanged(now);
         }
@@ -68,51 +70,32 @@ final class Referee {
         }
         return (undo ? now.undoStep() : now.redoStep())
                 .filter(step -> authorsDiffer(step.event(), event)
-                        || (step.version() > request.seen() && !writtenHere.test(step.version())))
+                        || (!request.hasSeen(step.version()) && !writtenHere.test(step.version())))
                 .map(step -> "The step to " + (undo ? "undo" : "redo") + " was made by " + author(step) + ": "
                         + step.description() + ". Leave it to them, or change the grid directly.");
     }
 
     private Optional<String> conflict(Snapshot now, Snapshot next, Request request) {
-        if (request.seen() >= now.version()) {
+        if (request.hasSeen(now.version())) {
             return Optional.empty();
         }
-        Difference mine = next.differenceFrom(now);
-        Area addressed = addressed(request.event().action());
-        for (long version = now.version(); version > request.seen(); version--) {
-            History.Entry entry = now.history().get(version);
-            if (!writtenHere.test(version) || authorsDiffer(entry.event(), request.event())) {
-                Difference theirs = entry.difference();
-                Optional<Cell> shared = theirs.cells(addressed)
-                        .map(Difference.CellChange::cell)
-                        .findFirst()
-                        .or(() -> overlap(mine, theirs));
-                if (shared.isPresent()) {
-                    return Optional.of("The cell " + shared.get() + " was changed in the meantime by " + author(entry)
-                            + ", in version " + version + ": " + entry.description()
-                            + ". Look at the grid, and try again.");
-                }
-            }
-        }
-        return Optional.empty();
+        return next.history()
+                .get(next.version())
+                .overlapsAfter(request.seen())
+                .filter(overlap -> !isSendersOwn(overlap.entry(), request.event()))
+                .findFirst()
+                .map(Referee::describe);
     }
 
-    private static Area addressed(Action action) {
-        if (action instanceof Action.Paste paste) {
-            return new Area(paste.rows(), paste.columns());
-        }
-        return action instanceof Action.Toggle toggle
-                ? toggle.area()
-                : action instanceof Action.Set set ? set.area() : new Area(List.of(), List.of());
+    private boolean isSendersOwn(History.Entry entry, Event sent) {
+        return writtenHere.test(entry.version()) && (sent.author() == null || !authorsDiffer(entry.event(), sent));
     }
 
-    private static Optional<Cell> overlap(Difference one, Difference other) {
-        return one.cellCount() > other.cellCount()
-                ? overlap(other, one)
-                : one.cells()
-                        .map(Difference.CellChange::cell)
-                        .filter(other::changes)
-                        .findFirst();
+    private static String describe(History.Overlap overlap) {
+        History.Entry entry = overlap.entry();
+        return "The cell " + overlap.cells().findFirst().orElseThrow() + " was changed in the meantime by "
+                + author(entry) + ", in version " + entry.version() + ": " + entry.description()
+                + ". Look at the grid, and try again.";
     }
 
     private static boolean authorsDiffer(Event one, Event other) {

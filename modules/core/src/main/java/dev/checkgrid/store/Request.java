@@ -1,11 +1,12 @@
 package dev.checkgrid.store;
 
 import dev.checkgrid.Event;
+import java.util.concurrent.CompletableFuture;
 
-/** An event on its way into the fold, with the terms on which it may be applied. */
-record Request(Event event, long seen, Terms terms) {
+/** An event on its way into the fold, with the terms on which it may be applied and the future that its sender holds. */
+record Request(Event event, long seen, Terms terms, CompletableFuture<Outcome> answer) {
     /** The {@code seen} of a sender that names no version. */
-    static final long LATEST = Long.MAX_VALUE;
+    static final long LATEST = -1;
 
     enum Terms {
         /** Sent by this store's user, and subject to every check. */
@@ -17,11 +18,15 @@ record Request(Event event, long seen, Terms terms) {
     }
 
     static Request logged(Event event) {
-        return new Request(event, LATEST, Terms.LOGGED);
+        return new Request(event, LATEST, Terms.LOGGED, new CompletableFuture<>());
     }
 
     static String kindOf(Event event) {
         return event.action().getClass().getSimpleName();
+    }
+
+    boolean hasSeen(long version) {
+        return seen == LATEST || seen >= version;
     }
 
     IllegalStateException tooLate() {

@@ -110,6 +110,23 @@ class FollowingTest {
     }
 
     @Test
+    void othersEventsDoNotKeepTheProgramAlive() {
+        var daemons = store.snapshots()
+                .skip(1)
+                .map(snapshot -> Thread.currentThread().isDaemon())
+                .test();
+        shared.append(1, List.of(click("2")));
+        signal.run();
+        await().untilAsserted(() -> daemons.assertValuesOnly(true));
+    }
+
+    @Test
+    void aVersionThatOnlyThisStoreLacksIsCaughtUpWith() {
+        shared.append(1, List.of(click("2")));
+        assertThat(store.dispatch(click("3"), 2).join().isApplied()).isTrue();
+    }
+
+    @Test
     void aSubscriberThatLeavesCostsNothingMore() {
         List<Runnable> scheduled = new CopyOnWriteArrayList<>();
         TestObserver<Snapshot> observer =

@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
+import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
@@ -32,6 +33,7 @@ import io.reactivex.rxjava3.observers.TestObserver;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.reactivex.rxjava3.schedulers.TestScheduler;
+import io.reactivex.rxjava3.subjects.PublishSubject;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -274,6 +276,47 @@ class GridStoreTest {
         assertThat(store.dispatch(toggle("1", "A").withAuthor("ops"), 0).join().isApplied())
                 .isTrue();
         assertThatIllegalArgumentException().isThrownBy(() -> store.dispatch(undo(), -1));
+    }
+
+    @Test
+    void aVersionThatTheLogDoesNotHaveIsRejected() {
+        send(toggle("1", "A"));
+        assertThat(LongStream.of(2, Long.MAX_VALUE)
+                        .mapToObj(seen ->
+                                store.dispatch(toggle("2", "A"), seen).join().toString()))
+                .allMatch(outcome -> outcome.startsWith("rejected") && outcome.contains("the log ends at version 1"));
+        assertThat(store.dispatch(toggle("2", "A"), 1).join().isApplied()).isTrue();
+    }
+
+    @Test
+    void aConnectedStreamIsSentOnceAndGetsItsOutcomesInOrder() {
+        PublishSubject<Event> clicks = PublishSubject.create();
+        Observable<String> outcomes = store.connect(clicks)
+                .map(outcome -> outcome.kind() + " " + outcome.snapshot().version());
+        List<TestObserver<String>> both = List.of(outcomes.test(), outcomes.test());
+        Stream.of(toggle("1", "A"), toggle("9", "A"), Events.redo(), undo()).forEach(clicks::onNext);
+        store.close();
+        both.forEach(observer -> observer.awaitDone(20, TimeUnit.SECONDS)
+                .assertResult("applied 1", "rejected 1", "unchanged 1", "applied 2"));
+        assertThat(clicks.hasObservers()).isFalse();
+    }
+
+    @Test
+    void aConnectedStreamThatFailsStillGetsItsOutcomesAndHarmsNothing() {
+        store.connect(Observable.just(toggle("1", "A")).concatWith(Observable.error(new IOException("gone"))))
+                .map(Outcome::isApplied)
+                .test()
+                .awaitDone(20, TimeUnit.SECONDS)
+                .assertFailure(IOException.class, true);
+        assertThat(send(undo()).isApplied()).isTrue();
+    }
+
+    @Test
+    void healthIsAValueAndAStreamThatEndsWithTheStore() {
+        TestObserver<Health> health = store.healthChanges().test();
+        await().until(() -> store.health().isCurrent());
+        store.close();
+        assertThat(health.assertComplete().values()).last().isEqualTo(store.health());
     }
 
     @Test

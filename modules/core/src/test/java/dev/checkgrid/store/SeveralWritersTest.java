@@ -58,6 +58,19 @@ class SeveralWritersTest {
     }
 
     @Test
+    void aPasteDoesNotConflictOnACellThatItLeavesEmpty() {
+        ops.dispatch(toggle("dev", "read")).join();
+        assertThat(audit.dispatch(paste(area("dev qa", "read"), "?", "x"), 0)
+                        .join()
+                        .isApplied())
+                .isTrue();
+        assertThat(ops.dispatch(paste(area("dev qa", "read"), "?", "x"), 0)
+                        .join()
+                        .isConflict())
+                .isTrue();
+    }
+
+    @Test
     void otherCellsAndOnesOwnClicksAreNoConflict() {
         ops.dispatch(toggle("dev", "read")).join();
         assertThat(Stream.of(toggle("qa", "read"), toggle("qa", "read"), renameRow("dev", "Dev"), undo()))

@@ -4,9 +4,11 @@ import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.store.Journal;
+import dev.checkgrid.store.JournalException;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /** A journal that reports how far its first replay has got, and lets that be cancelled. */
@@ -40,6 +42,11 @@ record WatchedJournal(Journal journal, TaskBar.Task task) implements Journal {
     }
 
     @Override
+    public boolean advance(Snapshot from, Snapshot to) {
+        return journal.advance(from, to);
+    }
+
+    @Override
     public void exclusively(Runnable work) {
         journal.exclusively(work);
     }
@@ -47,6 +54,11 @@ record WatchedJournal(Journal journal, TaskBar.Task task) implements Journal {
     @Override
     public Disposable watch(Runnable listener) {
         return journal.watch(listener);
+    }
+
+    @Override
+    public Disposable watch(Runnable listener, Consumer<JournalException> trouble) {
+        return journal.watch(listener, trouble);
     }
 
     @Override
