@@ -3,6 +3,7 @@ package dev.checkgrid;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
@@ -12,6 +13,7 @@ import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What an event does. {@link Events} makes each kind.
@@ -33,6 +35,13 @@ public sealed interface Action
                 Action.Undo,
                 Action.Redo,
                 Action.Revert,
+                Action.AddColumns,
+                Action.RemoveColumns,
+                Action.MoveColumns,
+                Action.SetAbsent,
+                Action.Batch,
+                Action.UndoOwn,
+                Action.RedoOwn,
                 LaterAction {
     /** Gives a value to the free cells of an area. */
     record Set(Area area, State value) implements Action {
@@ -137,4 +146,75 @@ public sealed interface Action
 
     /** Restores the grid of an earlier version, as a new step. */
     record Revert(long to) implements Action {}
+
+    /** Adds columns, with every cell off, before a column or, given null, at the end. */
+    record AddColumns(List<Column> columns, @Nullable String before) implements Action {
+        /** Copies the list. */
+        public AddColumns {
+            columns = List.copyOf(columns);
+        }
+    }
+
+    /** Removes columns, with their cells, locks and absences. */
+    record RemoveColumns(List<String> columns) implements Action {
+        /** Copies the list. */
+        public RemoveColumns {
+            columns = List.copyOf(columns);
+        }
+    }
+
+    /** Moves columns, which keep their order, before a column or, given null, to the end. */
+    record MoveColumns(List<String> columns, @Nullable String before) implements Action {
+        /** Copies the list. */
+        public MoveColumns {
+            columns = List.copyOf(columns);
+        }
+    }
+
+    /** Takes the boxes of an area away, with their values, or brings them back off. */
+    record SetAbsent(Area area, boolean absent) implements Action {
+        /** Checks that the area is present. */
+        public SetAbsent {
+            requireNonNull(area, "area");
+        }
+    }
+
+    /**
+     * Applies actions in order, all or none, as one step. Counts need to hold only at its end.
+     *
+     * @param actions none of them an undo, a redo, a revert, a redefinition or a batch
+     * @param label names the step, if given
+     * @param undoes the version of the step that it undoes; only a store may write that
+     * @param redoes the version of the step that it redoes; only a store may write that
+     */
+    record Batch(
+            List<Action> actions,
+            @Nullable String label,
+            @Nullable Long undoes,
+            @Nullable Long redoes) implements Action {
+        /** Copies the list, and checks what it holds. */
+        public Batch {
+            actions = List.copyOf(actions);
+            Checks.atMost(Limits.BATCH, actions.size(), "events in a batch");
+            Checks.atMost(Limits.LABEL, label == null ? 0 : label.length(), "characters in an id or label");
+            for (Action action : actions) {
+                if (action instanceof Undo
+                        || action instanceof Redo
+                        || action instanceof UndoOwn
+                        || action instanceof RedoOwn
+                        || action instanceof Revert
+                        || action instanceof Redefine
+                        || action instanceof Batch) {
+                    throw new Refusal(
+                            "A batch cannot hold an undo, a redo, a revert, a redefine or another batch. Send that event by itself.");
+                }
+            }
+        }
+    }
+
+    /** Asks a store to undo the author's own last step. The store logs what that comes to; this is never in a log. */
+    record UndoOwn() implements Action {}
+
+    /** Asks a store to redo the author's own last undone step. It is never in a log. */
+    record RedoOwn() implements Action {}
 }

@@ -1,6 +1,7 @@
 package dev.checkgrid;
 
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.State;
 import dev.checkgrid.sheet.Block;
@@ -9,7 +10,6 @@ import dev.checkgrid.text.Text;
 import dev.checkgrid.text.Words;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 
 /** Puts one version into plain words. */
 record Description(Sheet before, Sheet after) {
@@ -17,15 +17,20 @@ record Description(Sheet before, Sheet after) {
 
     static String of(Version version, Sheet after) {
         Sheet before = version.before(after);
-        Action action = version.event().action();
-        if (!(version instanceof Move move)) {
-            return new Description(before, after).of(action);
-        }
-        Step moved = move.moved();
+        Step moved = version.moved();
         if (moved == null) {
-            return Words.of("event.unchanged", new Description(before, after).of(action));
+            return Words.of(
+                    "event.unchanged",
+                    new Description(before, after).of(version.event().action()));
         }
-        return move.goesBack() ? Words.of("undo.step", of(moved, before)) : Words.of("redo.step", of(moved, after));
+        Step original = version.era.originalOf(moved);
+        if (original == version) {
+            return new Description(before, after).of(version.event().action());
+        }
+        boolean stands = version.era.stands(original.number);
+        return Words.of(
+                stands ? "redo.step" : "undo.step",
+                of(original, original != moved ? original.result() : stands ? after : before));
     }
 
     private String of(Action action) {
@@ -48,6 +53,20 @@ record Description(Sheet before, Sheet after) {
             return Words.of("event.rename", column(before, rename.column()), column(after, rename.column()));
         } else if (action instanceof Action.SetNote note) {
             return Words.of(note.note().text().isEmpty() ? "event.note.remove" : "event.note", row(before, note.row()));
+        } else if (action instanceof Action.AddColumns add) {
+            return Words.of(
+                    "event.add",
+                    columns(after, add.columns().stream().map(Column::id).toList()));
+        } else if (action instanceof Action.RemoveColumns remove) {
+            return Words.of("event.remove", columns(before, remove.columns()));
+        } else if (action instanceof Action.MoveColumns move) {
+            return Words.of("event.move", columns(before, move.columns()));
+        } else if (action instanceof Action.SetAbsent set) {
+            return Words.of(set.absent() ? "event.absent" : "event.present", area(set.area()));
+        } else if (action instanceof Action.Batch batch) {
+            return batch.label() == null || batch.label().isBlank()
+                    ? Words.of("event.batch", batch.actions().size())
+                    : Text.printable(batch.label());
         } else if (action instanceof Action.Revert revert) {
             return Words.of("event.revert", revert.to());
         }
@@ -68,8 +87,7 @@ record Description(Sheet before, Sheet after) {
         if (area.columns() == null) {
             return area.rows() == null ? Words.of("area.all") : Words.of("area.rows", rows(before, area.rows()));
         }
-        Set<String> ids = new HashSet<>(area.columns());
-        String columns = ids.size() == 1 ? column(before, area.columns().get(0)) : Words.of("columns", ids.size());
+        String columns = columns(before, area.columns());
         return area.rows() == null
                 ? Words.of("area.columns", columns)
                 : Words.of("area.cells", columns, rows(before, area.rows()));
@@ -80,6 +98,11 @@ record Description(Sheet before, Sheet after) {
         return count == 1 ? row(sheet, ids.get(0)) : Words.of("rows", count);
     }
 
+    private static String columns(Sheet sheet, List<String> ids) {
+        int count = new HashSet<>(ids).size();
+        return count == 1 ? column(sheet, ids.get(0)) : Words.of("columns", count);
+    }
+
     private static String row(Sheet sheet, String id) {
         return name(id, sheet.rows().item(sheet.rows().slot(id)).label());
     }
@@ -88,7 +111,7 @@ record Description(Sheet before, Sheet after) {
         return name(id, sheet.columns().get(sheet.columns().index(id)).label());
     }
 
-    private static String name(String id, String label) {
+    static String name(String id, String label) {
         return Text.printable(Text.shorten(label.isBlank() ? id : label, LONGEST_NAME));
     }
 }

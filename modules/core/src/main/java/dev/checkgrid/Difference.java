@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
+import dev.checkgrid.reason.Reason;
 import dev.checkgrid.sheet.Block;
+import dev.checkgrid.sheet.CellSet;
 import dev.checkgrid.sheet.Overlay;
 import dev.checkgrid.sheet.Sheet;
+import io.vavr.control.Either;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +52,11 @@ public final class Difference {
         /** The note on a row. */
         NOTE,
         /** The lock on a cell. */
-        LOCK;
+        LOCK,
+        /** The absence of a cell. */
+        ABSENCE,
+        /** A count, added or removed, or the order of the counts. */
+        COUNT;
 
         /** Returns the name that the command line prints, such as {@code row-label}. */
         @Override
@@ -105,19 +112,43 @@ public final class Difference {
         return slot >= 0 && column >= 0 && changed.get(column).contains(slot);
     }
 
-    /** Returns the cells that have another value, in the order of the later grid. */
+    /** Returns the cells that came on, those of new rows and columns too, in the order of the later grid. */
+    public Stream<Cell> granted() {
+        return CellSet.on(to).minus(CellSet.on(from)).stream();
+    }
+
+    /** Returns the cells that are no longer on, those of removed rows and columns too, in the order of the earlier grid. */
+    public Stream<Cell> revoked() {
+        return CellSet.on(from).minus(CellSet.on(to)).stream();
+    }
+
+    /**
+     * Returns one batch that makes exactly this change, latches apart, to another snapshot, or why none can: a cell or
+     * label that is no longer as the change found it, or a rule that would take it further.
+     *
+     * @param begunAt the version of that grid from which the change was begun; a conflict names who wrote since
+     */
+    public Either<Rejection, Event> asStepOn(Snapshot grid, long begunAt, String label) {
+        return Reason.attempt(() -> Event.of(new Action.Batch(
+                        new Merge(from, to, grid.sheet, Claims.none(grid.sheet)).actions(), label, null, null)))
+                .mapLeft(cause -> Blame.on(cause, grid.history().after(begunAt)));
+    }
+
+    /**
+     * Returns the cells that have another value, in the order of the later grid. It leaves out removed rows and columns:
+     * to keep a table or a cache in step, use {@link #granted} and {@link #revoked}.
+     */
     public Stream<CellChange> cells() {
         return cells(Area.all());
     }
 
     /** Returns the cells of an area that have another value. Ids that the later grid lacks are passed over. */
     public Stream<CellChange> cells(Area area) {
-        Block block =
-                new Block(to, new Area(known(area.rows(), to.rows()::find), known(area.columns(), to.columns()::find)));
+        Block block = new Block(to, to.known(area));
         return block.cells(changed::get).map(cell -> new CellChange(cell, valueIn(from, cell), valueIn(to, cell)));
     }
 
-    /** Returns every other change: to the title, rules, columns, latches, rows, notes and locks. */
+    /** Returns every other change: to the title, rules, counts, columns, latches, rows, notes, locks and absences. */
     public Stream<Change> others() {
         return new FrameComparison(from, to, overlay).changes();
     }
@@ -140,12 +171,6 @@ public final class Difference {
 
     private static boolean names(@Nullable List<String> ids, @Nullable String id, boolean spansAll) {
         return ids == null || (id == null ? spansAll : ids.contains(id));
-    }
-
-    private static @Nullable List<String> known(@Nullable List<String> ids, ToIntFunction<String> find) {
-        return ids == null
-                ? null
-                : ids.stream().filter(id -> find.applyAsInt(id) >= 0).toList();
     }
 
     private static State valueIn(Sheet sheet, Cell cell) {

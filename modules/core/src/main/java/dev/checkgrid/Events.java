@@ -1,12 +1,19 @@
 package dev.checkgrid;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.State;
+import dev.checkgrid.text.Refusal;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Makes events. Ids are checked when an event is folded, where an unknown one is a rejection. */
 public final class Events {
@@ -42,6 +49,21 @@ public final class Events {
         return Event.of(new Action.Set(area, value));
     }
 
+    /** Gives each of some cells its own value, as one paste: all or nothing. */
+    public static Event set(Map<Cell, State> values) {
+        List<String> rows = values.keySet().stream().map(Cell::row).distinct().toList();
+        List<String> columns =
+                values.keySet().stream().map(Cell::column).distinct().toList();
+        return paste(
+                rows,
+                columns,
+                rows.stream()
+                        .map(row -> columns.stream()
+                                .map(column -> Optional.ofNullable(values.get(new Cell(row, column))))
+                                .toList())
+                        .toList());
+    }
+
     /** Gives each cell of a block its own value: one list per row, in which an empty value is no wish. */
     public static Event paste(List<String> rows, List<String> columns, List<List<Optional<State>>> values) {
         return Event.of(new Action.Paste(rows, columns, values));
@@ -60,6 +82,68 @@ public final class Events {
     /** Moves rows and groups. */
     public static Event moveRows(Place place, String... rows) {
         return Event.of(new Action.MoveRows(List.of(rows), place));
+    }
+
+    /** Adds columns at the end, with every cell off. */
+    public static Event addColumns(Column... columns) {
+        return Event.of(new Action.AddColumns(List.of(columns), null));
+    }
+
+    /** Adds columns before another, with every cell off. */
+    public static Event addColumnsBefore(String before, Column... columns) {
+        return Event.of(new Action.AddColumns(List.of(columns), requireNonNull(before, "before")));
+    }
+
+    /** Removes columns, with their cells. */
+    public static Event removeColumns(String... columns) {
+        return Event.of(new Action.RemoveColumns(List.of(columns)));
+    }
+
+    /** Moves columns before another or, given null, to the end. */
+    public static Event moveColumns(@Nullable String before, String... columns) {
+        return Event.of(new Action.MoveColumns(List.of(columns), before));
+    }
+
+    /**
+     * Adds a column after another, with the values and absences that it has in a snapshot, as one step. Locks, and rules
+     * that name the column, are not copied.
+     *
+     * @throws IllegalArgumentException if the snapshot has no such column
+     */
+    public static Event copyColumn(Snapshot from, String column, String newId, String newLabel) {
+        return Event.of(Copies.ofColumn(from.sheet, column, newId, newLabel));
+    }
+
+    /**
+     * As {@link #copyColumn}, for a row. Its note is not copied.
+     *
+     * @throws IllegalArgumentException if the snapshot has no such row, or it is a group
+     */
+    public static Event copyRow(Snapshot from, String row, String newId, String newLabel) {
+        return Event.of(Copies.ofRow(from.sheet, row, newId, newLabel));
+    }
+
+    /** Takes the boxes of an area away, with their values, or brings them back off. */
+    public static Event setAbsent(Area area, boolean absent) {
+        return Event.of(new Action.SetAbsent(area, absent));
+    }
+
+    /** As {@link #batch(String, List)}. */
+    public static Event batch(String label, Event... events) {
+        return batch(label, List.of(events));
+    }
+
+    /**
+     * Applies events in order, all or none, as one step with a name. Counts need to hold only at its end.
+     *
+     * @throws IllegalArgumentException if one has a time, an author or facts, which belong on the batch, or is an undo, a
+     *     redo, a revert, a redefinition or a batch
+     */
+    public static Event batch(String label, List<Event> events) {
+        if (!events.stream().allMatch(event -> event.equals(Event.of(event.action())))) {
+            throw new Refusal("An event in a batch has a time, an author or meta of its own. Put them on the batch.");
+        }
+        return Event.of(new Action.Batch(events.stream().map(Event::action).toList(), label, null, null));
     }
 
     /** Gives a row or group a new label. */
@@ -87,7 +171,7 @@ public final class Events {
         return Event.of(new Action.Redefine(grid, true));
     }
 
-    /** Takes back the last step. */
+    /** Takes back the last step. A store rejects it if that step is another author's: see {@link #undoOwn}. */
     public static Event undo() {
         return Event.of(new Action.Undo());
     }
@@ -95,6 +179,19 @@ public final class Events {
     /** Takes the last undone step again. */
     public static Event redo() {
         return Event.of(new Action.Redo());
+    }
+
+    /**
+     * Asks a store to take back the author's own last step, as far as no later step of someone else's stands in the way.
+     * With no author, it is {@link #undo}.
+     */
+    public static Event undoOwn() {
+        return Event.of(new Action.UndoOwn());
+    }
+
+    /** The mirror image of {@link #undoOwn}. */
+    public static Event redoOwn() {
+        return Event.of(new Action.RedoOwn());
     }
 
     /** Restores the grid of an earlier version, as a new step. */

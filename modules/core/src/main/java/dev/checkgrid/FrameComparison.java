@@ -4,7 +4,6 @@ import dev.checkgrid.Difference.Change;
 import dev.checkgrid.Difference.Subject;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.RowInfo;
-import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
 import dev.checkgrid.rows.Reordering;
 import dev.checkgrid.sheet.Overlay;
@@ -40,7 +39,7 @@ final class FrameComparison {
             compareRows();
         }
         for (int column = 0; column < to.columns().size(); column++) {
-            compareLatchAndLocks(column);
+            compareLatchLocksAndAbsences(column);
         }
         return changes.stream();
     }
@@ -48,14 +47,18 @@ final class FrameComparison {
     private void compareSchemes() {
         add(Subject.TITLE, null, null, from.scheme().title(), to.scheme().title());
         add(Subject.HEADERS, null, null, from.scheme().headers(), to.scheme().headers());
-        List<Rule> was = from.scheme().rules().list();
-        List<Rule> is = to.scheme().rules().list();
-        Set<Rule> old = new HashSet<>(was);
-        Set<Rule> present = new HashSet<>(is);
-        was.stream().filter(rule -> !present.contains(rule)).forEach(rule -> add(Subject.RULE, null, null, rule, null));
-        is.stream().filter(rule -> !old.contains(rule)).forEach(rule -> add(Subject.RULE, null, null, null, rule));
+        compareLists(
+                Subject.RULE, from.scheme().rules().list(), to.scheme().rules().list());
+        compareLists(Subject.COUNT, from.scheme().counts(), to.scheme().counts());
+    }
+
+    private <T> void compareLists(Subject subject, List<T> was, List<T> is) {
+        Set<T> old = new HashSet<>(was);
+        Set<T> present = new HashSet<>(is);
+        was.stream().filter(rule -> !present.contains(rule)).forEach(rule -> add(subject, null, null, rule, null));
+        is.stream().filter(rule -> !old.contains(rule)).forEach(rule -> add(subject, null, null, null, rule));
         if (old.equals(present)) {
-            add(Subject.RULE, null, null, was, is);
+            add(subject, null, null, was, is);
         }
     }
 
@@ -137,7 +140,7 @@ final class FrameComparison {
         return "position " + (index + 1);
     }
 
-    private void compareLatchAndLocks(int column) {
+    private void compareLatchLocksAndAbsences(int column) {
         String id = to.columns().get(column).id();
         add(
                 Subject.LATCH,
@@ -148,6 +151,10 @@ final class FrameComparison {
         for (int slot : to.rows().inGridOrder(overlay.changedLocks(column))) {
             boolean locked = to.locks().listed().get(column).contains(slot);
             add(Subject.LOCK, to.rows().item(slot).id(), id, locked ? null : "locked", locked ? "locked" : null);
+        }
+        for (int slot : to.rows().inGridOrder(overlay.changedAbsences(column))) {
+            boolean absent = to.isAbsent(slot, column);
+            add(Subject.ABSENCE, to.rows().item(slot).id(), id, absent ? null : "absent", absent ? "absent" : null);
         }
     }
 

@@ -4,11 +4,16 @@ import static dev.checkgrid.text.Text.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
+import dev.checkgrid.sheet.CellSet;
+import dev.checkgrid.sheet.Redefinition;
+import dev.checkgrid.sheet.Scheme;
 import dev.checkgrid.sheet.Sheet;
 import dev.checkgrid.text.Checks;
 import java.util.ArrayList;
@@ -27,6 +32,8 @@ public final class Grid {
     private final List<Column> columns;
     private final @Nullable List<Row> rows;
     private final List<Rule> rules;
+    private final List<Count> counts;
+    private final List<Area> absent;
     private final io.vavr.Lazy<Sheet> start;
 
     private Grid(Builder builder) {
@@ -35,12 +42,27 @@ public final class Grid {
         columns = List.copyOf(builder.columns);
         rows = builder.rows == null ? null : List.copyOf(builder.rows);
         rules = List.copyOf(builder.rules);
-        start = io.vavr.Lazy.of(() -> startWith(rows()));
+        counts = List.copyOf(builder.counts);
+        absent = List.copyOf(builder.absent);
+        start = io.vavr.Lazy.of(() -> Sheet.of(title, headers, columns, rows(), rules, counts, absent, false));
     }
 
     /** Starts a definition. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    static Grid of(Sheet sheet) {
+        Scheme scheme = sheet.scheme();
+        return builder()
+                .title(scheme.title())
+                .headers(scheme.headers())
+                .columns(scheme.columns().list())
+                .rows(sheet.toRows())
+                .rules(scheme.rules().list())
+                .counts(scheme.counts())
+                .absent(CellSet.absent(sheet).toAreas())
+                .build();
     }
 
     /** Returns the title, which may be empty. */
@@ -73,24 +95,57 @@ public final class Grid {
         return rules;
     }
 
+    /** Returns the counts, as listed. */
+    public List<Count> counts() {
+        return counts;
+    }
+
+    /** Returns the areas whose cells are absent, as listed. */
+    public List<Area> absent() {
+        return absent;
+    }
+
+    /** Returns a builder that holds all of this definition, to add to it. */
+    public Builder toBuilder() {
+        Builder builder = builder()
+                .title(title)
+                .headers(headers)
+                .columns(columns)
+                .rules(rules)
+                .counts(counts)
+                .absent(absent);
+        return rows == null ? builder : builder.rows(rows);
+    }
+
+    /** Returns the starting values, which need not meet the counts. */
     Sheet start() {
         return start.get();
     }
 
-    Sheet startWith(List<Row> rows) {
-        return Sheet.of(title, headers, columns, rows, rules);
+    /** Returns the start over the rows and absences of a present grid. */
+    Sheet startOver(Sheet present) {
+        List<Area> absences = Stream.concat(absent.stream(), Redefinition.keptAbsences(present, columns).stream())
+                .toList();
+        return Sheet.of(
+                title, headers, columns, Redefinition.keptRows(present, columns), rules, counts, absences, true);
     }
 
-    /** Rules that name rows cannot be checked until there are rows, which a redefinition may supply. */
+    /** What names rows cannot be checked until there are rows, which a redefinition may supply. */
     private void check() {
-        List<Rule> columnRules =
-                rules.stream().filter(rule -> !rule.columns().isEmpty()).toList();
-        Checks.atMost(Limits.RULES, rules.size(), "rules");
+        Checks.atMost(Limits.RULES, (long) rules.size() + counts.size(), "rules and counts");
         Checks.atMost(Limits.TEXT, title.length(), "characters in a title or author");
-        if (listsRows() || columnRules.size() == rules.size()) {
+        if (listsRows()) {
             start();
         } else {
-            Sheet.of(title, headers, columns, List.of(), columnRules);
+            Sheet.of(
+                    title,
+                    headers,
+                    columns,
+                    List.of(),
+                    rules.stream().filter(rule -> !rule.columns().isEmpty()).toList(),
+                    counts.stream().filter(count -> count.area().rows() == null).toList(),
+                    absent.stream().map(area -> new Area(null, area.columns())).toList(),
+                    false);
         }
     }
 
@@ -101,12 +156,14 @@ public final class Grid {
                 && headers == grid.headers
                 && columns.equals(grid.columns)
                 && Objects.equals(rows, grid.rows)
-                && rules.equals(grid.rules);
+                && rules.equals(grid.rules)
+                && counts.equals(grid.counts)
+                && absent.equals(grid.absent);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(title, headers, columns, rows, rules);
+        return Objects.hash(title, headers, columns, rows, rules, counts, absent);
     }
 
     @Override
@@ -122,6 +179,8 @@ public final class Grid {
         private final List<Column> columns = new ArrayList<>();
         private @Nullable List<Row> rows;
         private final List<Rule> rules = new ArrayList<>();
+        private final List<Count> counts = new ArrayList<>();
+        private final List<Area> absent = new ArrayList<>();
 
         private Builder() {}
 
@@ -196,11 +255,50 @@ public final class Grid {
             return rule(Rule.ofColumns(Rule.Kind.EXCLUSIVE, ids));
         }
 
+        /** Makes each row a radio group over these columns: exactly one is on, in each row that has a cell there. */
+        public Builder radioColumns(String... ids) {
+            return exclusiveColumns(ids)
+                    .count(Count.atLeast(1, new Area(null, List.of(ids))).perRow());
+        }
+
+        /** Refuses whatever would leave fewer cells of an area on. */
+        public Builder atLeast(long min, Area area) {
+            return count(Count.atLeast(min, area));
+        }
+
+        /** Refuses whatever would leave more cells of an area on. */
+        public Builder atMost(long max, Area area) {
+            return count(Count.atMost(max, area));
+        }
+
+        /** Adds a count of any kind. */
+        public Builder count(Count count) {
+            return counts(List.of(count));
+        }
+
+        /** Adds counts. */
+        public Builder counts(List<Count> counts) {
+            this.counts.addAll(counts);
+            return this;
+        }
+
+        /** Says that the cells of some areas have no box. */
+        public Builder absent(Area... areas) {
+            return absent(List.of(areas));
+        }
+
+        /** Says that the cells of some areas have no box. */
+        public Builder absent(List<Area> areas) {
+            absent.addAll(areas);
+            return this;
+        }
+
         /**
-         * Checks and returns the definition.
+         * Checks and returns the definition. The rules complete its starting values; {@link Load} takes values as they
+         * are. Whether they meet the counts is checked when a grid is started, since a load or a redefinition brings others.
          *
          * @throws IllegalArgumentException for a repeated or unknown id, rules under which a cell could never be on,
-         *     starting values or locks that contradict the rules, or a grid past the {@link Limits}
+         *     starting values or locks that contradict the rules, a value on an absent cell, or a grid past the {@link Limits}
          */
         public Grid build() {
             Grid grid = new Grid(this);

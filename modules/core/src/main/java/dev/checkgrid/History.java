@@ -33,15 +33,24 @@ public final class History {
 
     /** Returns every event, oldest first. To look at many, this is much faster than {@link #get}. */
     public Stream<Entry> stream() {
-        if (now.version() == 0) {
+        return after(0);
+    }
+
+    /**
+     * As {@link #stream}, for the events after a version.
+     *
+     * @throws IllegalArgumentException if there is no such version
+     */
+    public Stream<Entry> after(long version) {
+        if (now.head.find(version) == now.head) {
             return Stream.empty();
         }
-        return Stream.iterate(get(1), entry -> {
+        return Stream.iterate(get(version + 1), entry -> {
                     Version next = now.head.find(entry.version() + 1);
                     Sheet after = next.after(entry.after());
                     return new Entry(now.head, next, () -> after);
                 })
-                .limit(now.version());
+                .limit(now.version() - version);
     }
 
     /** Returns the events alone, oldest first, as a list that makes its elements on demand. */
@@ -63,9 +72,9 @@ public final class History {
     /** An event that changed cells which a later one addressed or changed. */
     public static final class Overlap {
         private final Entry entry;
-        private final Footprint later;
+        private final TouchedCells later;
 
-        private Overlap(Entry entry, Footprint later) {
+        private Overlap(Entry entry, TouchedCells later) {
             this.entry = entry;
             this.later = later;
         }
@@ -122,12 +131,12 @@ public final class History {
 
         /** Returns false if the event left the grid unchanged, as one in a hand-written log may. */
         public boolean isApplied() {
-            return !(version instanceof Move move) || move.moved() != null;
+            return version.moved() != null;
         }
 
-        /** Returns whether this step was undone and not redone. */
+        /** Returns whether this step was undone and not redone, plainly or as its author's own. */
         public boolean isUndone() {
-            return head.era.undone().contains(version.number);
+            return !head.era.stands(version.number);
         }
 
         /** Returns what the event changed, through the rules too. */
@@ -136,7 +145,8 @@ public final class History {
         }
 
         /**
-         * Returns the events between a version and this one that changed a cell which this one addressed or changed,
+         * Returns the events between a version and this one that changed a cell which this one addressed, changed or
+         * removed,
          * newest first. A paste does not address the cells that it leaves empty. The search is lazy, and much faster
          * than looking at each event's difference.
          *
@@ -148,10 +158,10 @@ public final class History {
             }
             Sheet sheet = after();
             Sheet before = version.before(sheet);
-            Footprint footprint = new Footprint(event().action(), before, sheet);
-            OverlapSearch search = new OverlapSearch(footprint, version.previous(), before, seenVersion);
+            TouchedCells touched = new TouchedCells(event().action(), before, sheet);
+            OverlapSearch search = new OverlapSearch(touched, version.previous(), before, seenVersion);
             return Stream.iterate(search.next(), Objects::nonNull, found -> search.next())
-                    .map(found -> new Overlap(new Entry(head, found, () -> version.sheetOf(found, sheet)), footprint));
+                    .map(found -> new Overlap(new Entry(head, found, () -> version.sheetOf(found, sheet)), touched));
         }
 
         /** Entries are equal if they are the same line of the same history in memory. */

@@ -2,7 +2,6 @@ package dev.checkgrid;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.bits.Bits;
 import dev.checkgrid.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +19,7 @@ final class KeptStep extends Step {
     }
 
     static KeptStep origin(Grid grid) {
-        return new KeptStep(null, new Era(grid, 0, Bits.EMPTY), 0, null, grid.start(), grid.start());
+        return new KeptStep(null, Era.first(grid), 0, null, grid.start(), grid.start());
     }
 
     @Override

@@ -17,9 +17,7 @@ final class Move extends Version {
     }
 
     static Move nowhere(Version now, Event event) {
-        Era era = event.action() instanceof Action.Redefine redefine
-                ? new Era(redefine.grid(), now.era.floor(), now.era.undone())
-                : now.era;
+        Era era = event.action() instanceof Action.Redefine redefine ? now.era.restated(redefine.grid()) : now.era;
         return new Move(now, era, event, now.top(), now.redoStack());
     }
 
@@ -29,7 +27,7 @@ final class Move extends Version {
                 ? nowhere(now, event)
                 : new Move(
                         now,
-                        flipped(now.era, step),
+                        now.era.afterUndoOf(step),
                         event,
                         step.below(),
                         now.redoStack().prepend(step));
@@ -39,14 +37,10 @@ final class Move extends Version {
         var stack = now.redoStack();
         return stack.isEmpty()
                 ? nowhere(now, event)
-                : new Move(now, flipped(now.era, stack.head()), event, stack.head(), stack.tail());
+                : new Move(now, now.era.afterRedoOf(stack.head()), event, stack.head(), stack.tail());
     }
 
-    private static Era flipped(Era era, Step step) {
-        return new Era(era.definition(), era.floor(), era.undone().flip(step.number));
-    }
-
-    /** Returns the step that was undone or redone, if any. */
+    @Override
     @Nullable
     Step moved() {
         Step was = previous().top();

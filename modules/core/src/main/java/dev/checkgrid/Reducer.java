@@ -1,10 +1,6 @@
 package dev.checkgrid;
 
-import dev.checkgrid.rows.TreeEdits;
-import dev.checkgrid.sheet.CellEdits;
-import dev.checkgrid.sheet.FrameEdits;
 import dev.checkgrid.sheet.Overlay;
-import dev.checkgrid.sheet.Redefinition;
 import dev.checkgrid.sheet.Sheet;
 import dev.checkgrid.text.Refusal;
 import io.vavr.control.Either;
@@ -19,9 +15,12 @@ public final class Reducer {
     /**
      * Returns version 0 of a grid.
      *
-     * @throws IllegalArgumentException if the definition leaves out rows that its rules name
+     * @throws IllegalArgumentException if the definition leaves out rows that it names, or its starting values break a count
      */
     public static Snapshot start(Grid grid) {
+        grid.start().breaches().stream().findFirst().ifPresent(breach -> {
+            throw breach.reason().toException();
+        });
         return new Snapshot(grid.start(), KeptStep.origin(grid));
     }
 
@@ -42,7 +41,7 @@ public final class Reducer {
         }
     }
 
-    private static Snapshot next(Snapshot now, Event event) {
+    static Snapshot next(Snapshot now, Event event) {
         Action action = event.action();
         if (action instanceof Action.Undo || action instanceof Action.Redo) {
             Version move = action instanceof Action.Undo ? Move.undo(now.head, event) : Move.redo(now.head, event);
@@ -54,34 +53,9 @@ public final class Reducer {
     }
 
     private static Sheet edit(Snapshot now, Action action) {
-        Sheet sheet = now.sheet;
-        if (action instanceof Action.Toggle toggle) {
-            return CellEdits.toggle(sheet, toggle.area());
-        } else if (action instanceof Action.Set set) {
-            return CellEdits.set(sheet, set.area(), set.value());
-        } else if (action instanceof Action.Paste paste) {
-            return CellEdits.paste(sheet, paste.rows(), paste.columns(), paste.values());
-        } else if (action instanceof Action.AddRows add) {
-            return FrameEdits.addRows(sheet, add.rows(), add.place());
-        } else if (action instanceof Action.RemoveRows remove) {
-            return FrameEdits.removeRows(sheet, remove.rows());
-        } else if (action instanceof Action.MoveRows move) {
-            return sheet.with(TreeEdits.move(sheet.rows(), move.rows(), move.place()));
-        } else if (action instanceof Action.RenameRow rename) {
-            return sheet.with(TreeEdits.rename(sheet.rows(), rename.row(), rename.label()));
-        } else if (action instanceof Action.RenameColumn rename) {
-            return FrameEdits.renameColumn(sheet, rename.column(), rename.label());
-        } else if (action instanceof Action.SetNote note) {
-            return sheet.with(TreeEdits.note(sheet.rows(), note.row(), note.note()));
-        } else if (action instanceof Action.Redefine redefine) {
-            return redefine(sheet, redefine.grid(), redefine.drop());
-        }
-        return revert(now, ((Action.Revert) action).to());
-    }
-
-    private static Sheet redefine(Sheet sheet, Grid grid, boolean drop) {
-        Sheet start = grid.listsRows() ? grid.start() : grid.startWith(Redefinition.keptRows(sheet, grid.columns()));
-        return Redefinition.apply(sheet, start, drop);
+        return action instanceof Action.Revert revert
+                ? revert(now, revert.to())
+                : Actions.apply(now.sheet, action).keepingCounts(now.sheet);
     }
 
     private static Sheet revert(Snapshot now, long version) {

@@ -1,10 +1,11 @@
 package dev.checkgrid;
 
-import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.rows.RowTree;
+import dev.checkgrid.sheet.CellSet;
 import dev.checkgrid.sheet.Sheet;
+import dev.checkgrid.sheet.Values;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,32 +16,32 @@ import org.jspecify.annotations.Nullable;
 abstract sealed class SmallStep extends Step {
     private final long[] flips;
 
-    private SmallStep(Version previous, long[] flips) {
-        super(previous, previous.era, previous.top().depth + 1);
+    private SmallStep(Version previous, Era era, long[] flips) {
+        super(previous, era, previous.top().depth + 1);
         this.flips = flips;
     }
 
-    static SmallStep of(Version previous, Event event, Sheet sheet, long[] flips) {
+    static SmallStep of(Version previous, Era era, Event event, Sheet sheet, long[] flips) {
         Area area = event.action() instanceof Action.Toggle toggle
                 ? toggle.area()
                 : event.action() instanceof Action.Set set ? set.area() : Area.all();
         List<String> rows = area.rows();
         List<String> columns = area.columns();
         if (rows == null || rows.size() != 1 || columns == null || columns.size() != 1 || !Click.canHold(event)) {
-            return new Edit(previous, flips, event);
+            return new Edit(previous, era, flips, event);
         }
         String column =
                 sheet.columns().get(sheet.columns().index(columns.get(0))).id();
         return new Click(previous, flips, event, sheet.rows(), sheet.rows().slot(rows.get(0)), column);
     }
 
-    /** Whether it changed any of some cells, given as slots for each column of its sheets. */
-    final boolean changesAny(Bits[] rowsByColumn) {
-        int columns = rowsByColumn.length;
+    /** Whether it changed any of some cells of its sheets. */
+    final boolean changesAny(CellSet cells) {
+        int columns = cells.sheet().columns().size();
         for (long flip : flips) {
-            // The planes of Values: on for each column, then mixed for each column, then what is no cell's value.
-            int plane = (int) (flip >>> Integer.SIZE);
-            if (plane < 2 * columns && rowsByColumn[plane < columns ? plane : plane - columns].contains((int) flip)) {
+            int plane = Values.plane(flip);
+            if (plane < 2 * columns
+                    && cells.rows(plane < columns ? plane : plane - columns).contains((int) flip)) {
                 return true;
             }
         }
@@ -72,8 +73,8 @@ abstract sealed class SmallStep extends Step {
     private static final class Edit extends SmallStep {
         private final Event event;
 
-        Edit(Version previous, long[] flips, Event event) {
-            super(previous, flips);
+        Edit(Version previous, Era era, long[] flips, Event event) {
+            super(previous, era, flips);
             this.event = event;
         }
 
@@ -84,24 +85,35 @@ abstract sealed class SmallStep extends Step {
     }
 
     /** The commonest event, taken apart: it shares its ids with the grid, and keeps no object of its own. */
-    private static final class Click extends SmallStep {
+    static final class Click extends SmallStep {
         private static final long NO_TIME = Long.MIN_VALUE;
 
         private final RowTree rows;
-        private final int slot;
-        private final String column;
+        final int slot;
+        final String column;
         private final @Nullable State value;
         private final @Nullable String by;
         private final long millis;
 
         Click(Version previous, long[] flips, Event event, RowTree rows, int slot, String column) {
-            super(previous, flips);
+            super(previous, previous.era, flips);
             this.rows = rows;
             this.slot = slot;
             this.column = column;
             value = event.action() instanceof Action.Set set ? set.value() : null;
             by = event.author();
             millis = event.time() == null ? NO_TIME : event.time().toEpochMilli();
+        }
+
+        @Override
+        @Nullable
+        String author() {
+            return by;
+        }
+
+        /** A click on a group's header has the slot of that group. */
+        boolean isOnCell() {
+            return !rows.isGroup(slot);
         }
 
         static boolean canHold(Event event) {

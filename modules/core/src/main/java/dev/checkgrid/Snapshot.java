@@ -3,10 +3,13 @@ package dev.checkgrid;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
+import dev.checkgrid.reason.Reason;
 import dev.checkgrid.sheet.Block;
 import dev.checkgrid.sheet.Sheet;
 import io.vavr.control.Either;
@@ -15,7 +18,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A grid at one version, with all its history. It satisfies every rule, is immutable, and is safe from any thread.
+ * A grid at one version, with all its history. It satisfies every rule and count, is immutable, and is safe from any thread.
  *
  * <p>A method that takes ids throws an {@link IllegalArgumentException} for one that the grid lacks; {@link #contains}
  * asks first. Snapshots are equal only if they are the same object: {@link #differenceFrom} compares their grids.
@@ -47,6 +50,11 @@ public final class Snapshot {
     /** Returns the rules, as listed. */
     public List<Rule> rules() {
         return sheet.scheme().rules().list();
+    }
+
+    /** Returns the counts, as listed. */
+    public List<Count> counts() {
+        return sheet.scheme().counts();
     }
 
     /** Returns the columns, left to right. */
@@ -113,14 +121,24 @@ public final class Snapshot {
         return new Block(sheet, area).checked();
     }
 
-    /** Returns whether a cell is locked, or held by a lock through the rules. */
+    /** Returns whether a cell has no box. It then reads as off, and is fixed. */
+    public boolean isAbsent(String row, String column) {
+        return sheet.isAbsent(sheet.rows().leaf(row), sheet.columns().index(column));
+    }
+
+    /** Returns whether an area has a cell that is not absent. */
+    public boolean hasCell(Area area) {
+        return new Block(sheet, area).hasCell();
+    }
+
+    /** Returns whether a cell is locked, held by a lock through the rules, or absent. */
     public boolean isFixed(String row, String column) {
         return sheet.isFixed(sheet.rows().leaf(row), sheet.columns().index(column));
     }
 
-    /** Returns the locked cell that holds a fixed one, which may be that cell itself, or nothing for a free cell. */
+    /** Returns the locked cell that holds a fixed one, which may be that cell itself, or nothing for a free or absent one. */
     public Optional<Cell> lockOf(String row, String column) {
-        return isFixed(row, column)
+        return isFixed(row, column) && !isAbsent(row, column)
                 ? Optional.of(sheet.cell(
                         sheet.lockOf(sheet.rows().leaf(row), sheet.columns().index(column))
                                 .start()))
@@ -151,6 +169,16 @@ public final class Snapshot {
                 .toJavaOptional();
     }
 
+    /** Returns what {@link Events#undoOwn} would take back for an author. It is cheap enough to ask at every change. */
+    public Optional<OwnStep> ownUndo(String author) {
+        return OwnStepSearch.find(this, author, true);
+    }
+
+    /** Returns what {@link Events#redoOwn} would take again for an author. */
+    public Optional<OwnStep> ownRedo(String author) {
+        return OwnStepSearch.find(this, author, false);
+    }
+
     /** Returns the events that led here. */
     public History history() {
         return new History(this);
@@ -173,7 +201,24 @@ public final class Snapshot {
 
     /** Returns what an event would change, or why it would be rejected, without sending it. */
     public Either<String, Difference> preview(Event event) {
-        return Reducer.attempt(this, event).map(next -> next.differenceFrom(this));
+        return after(event).bimap(Rejection::message, next -> next.differenceFrom(this));
+    }
+
+    /** Returns why an event would be rejected, as data. Only a store knows of conflicts and of its guard. */
+    public Optional<Rejection> rejectionOf(Event event) {
+        return after(event).swap().toJavaOptional();
+    }
+
+    private Either<Rejection, Snapshot> after(Event event) {
+        boolean undo = event.action() instanceof Action.UndoOwn;
+        if (undo || event.action() instanceof Action.RedoOwn) {
+            return event.author() == null
+                    ? after(undo ? Events.undo() : Events.redo())
+                    : OwnStepSearch.find(this, event.author(), undo)
+                            .map(step -> step.toEvent().flatMap(this::after))
+                            .orElseGet(() -> Either.right(this));
+        }
+        return Reason.attempt(() -> Reducer.next(this, event));
     }
 
     /** Returns which event gave a cell its value, and through which rules. It searches the history backwards. */
@@ -181,15 +226,9 @@ public final class Snapshot {
         return new Inquiry(this, new Cell(row, column)).explain();
     }
 
-    /** Returns a definition that starts with the present rows, labels, values and notes. */
+    /** Returns a definition that starts with the present rows, labels, values, absences and notes. */
     public Grid toGrid() {
-        return Grid.builder()
-                .title(title())
-                .headers(headers())
-                .columns(columns())
-                .rows(sheet.toRows())
-                .rules(rules())
-                .build();
+        return Grid.of(sheet);
     }
 
     @Override

@@ -23,24 +23,31 @@ abstract sealed class Step extends Version permits KeptStep, SmallStep {
     static Step of(Version previous, Event event, Sheet before, Sheet after) {
         if (event.action() instanceof Action.Redefine redefine) {
             return new KeptStep(
-                    previous,
-                    new Era(redefine.grid(), previous.number + 1, previous.era.undone()),
-                    0,
-                    event,
-                    before,
-                    after);
+                    previous, previous.era.redefined(redefine.grid(), previous.number + 1), 0, event, before, after);
         }
         int depth = previous.top().depth + 1;
+        Era era = previous.era.afterStep(previous, event);
         long[] flips = depth % CHECKPOINT != 0 && before.sharesFrameWith(after)
                 ? before.values().flipsTo(after.values(), MOST_FLIPS)
                 : null;
         return flips == null
-                ? new KeptStep(previous, previous.era, depth, event, before, after)
-                : SmallStep.of(previous, event, after, flips);
+                ? new KeptStep(previous, era, depth, event, before, after)
+                : SmallStep.of(previous, era, event, after, flips);
     }
 
     /** Returns the sheet that this step left. */
     abstract Sheet result();
+
+    /** Returns its event's author. */
+    @Nullable
+    String author() {
+        return event().author();
+    }
+
+    @Override
+    final Step moved() {
+        return this;
+    }
 
     final Step below() {
         return previous().top();

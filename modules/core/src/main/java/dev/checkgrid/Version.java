@@ -2,7 +2,6 @@ package dev.checkgrid;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.bits.Bits;
 import dev.checkgrid.sheet.Sheet;
 import dev.checkgrid.text.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +11,6 @@ import org.jspecify.annotations.Nullable;
  * turn the sheet before it into the sheet after it, and back. Immutable.
  */
 abstract sealed class Version permits Step, Move {
-    /** What changes only at an undo, a redo or a redefinition, and is shared by the versions in between. */
-    record Era(Grid definition, int floor, Bits undone) {}
 
     private static final int NEAR = 64;
 
@@ -47,6 +44,9 @@ abstract sealed class Version permits Step, Move {
     abstract Step top();
 
     abstract io.vavr.collection.List<Step> redoStack();
+
+    /** Returns the step that this version made, undid or redid, if any. */
+    abstract @Nullable Step moved();
 
     final Version previous() {
         return requireNonNull(previous);

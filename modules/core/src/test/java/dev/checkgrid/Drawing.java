@@ -13,7 +13,8 @@ import java.util.List;
 
 /**
  * A grid as text. A line holds a row's header, its cells and its id; the first line holds the corner and the column
- * headers. On is {@code x}, off is {@code .} and mixed is {@code -}; a fixed cell is {@code X}, {@code _} or {@code =}.
+ * headers. On is {@code x}, off is {@code .} and mixed is {@code -}; a fixed cell is {@code X}, {@code _} or {@code =},
+ * and an absent one is blank.
  */
 public final class Drawing {
     private Drawing() {}
@@ -32,7 +33,9 @@ public final class Drawing {
             line.append(
                     row == null || row.isGroup()
                             ? mark(grid.header(new Area(rows, List.of(column.id()))), false)
-                            : mark(grid.cell(row.id(), column.id()), grid.isFixed(row.id(), column.id())));
+                            : grid.isAbsent(row.id(), column.id())
+                                    ? " "
+                                    : mark(grid.cell(row.id(), column.id()), grid.isFixed(row.id(), column.id())));
         }
         return line + " " + name + "\n";
     }

@@ -53,6 +53,9 @@ class OverlapsTest {
 
     private static List<Map.Entry<Long, Set<Cell>>> plainOverlaps(Snapshot now, Snapshot next, Event event, long seen) {
         Set<Cell> mine = new HashSet<>(changed(next.differenceFrom(now)).toList());
+        now.rows().stream()
+                .filter(row -> !next.contains(Area.row(row.id())))
+                .forEach(row -> now.columns().forEach(column -> mine.add(new Cell(row.id(), column.id()))));
         Area area = event.action() instanceof Action.Toggle toggle
                 ? toggle.area()
                 : event.action() instanceof Action.Set set ? set.area() : new Area(List.of(), List.of());
@@ -63,6 +66,7 @@ class OverlapsTest {
                         mine.add(new Cell(row.id(), column.id()));
                     }
                 }));
+        mine.removeIf(cell -> !now.contains(Area.cell(cell.row(), cell.column())));
         List<Map.Entry<Long, Set<Cell>>> overlaps = new ArrayList<>();
         for (long version = now.version(); version > seen; version--) {
             Set<Cell> shared = changed(now.history().get(version).difference())

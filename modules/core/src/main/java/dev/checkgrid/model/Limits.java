@@ -14,8 +14,11 @@ public final class Limits {
     /** Groups within each other. */
     public static final int DEPTH = 32;
 
-    /** Rules in a grid. */
+    /** Rules and counts in a grid, together. */
     public static final int RULES = 10_000;
+
+    /** Events in a batch. */
+    public static final int BATCH = 100_000;
 
     /** UTF-16 units in an id or a label. */
     public static final int LABEL = 1_000;

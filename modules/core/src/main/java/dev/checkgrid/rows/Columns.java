@@ -2,8 +2,11 @@ package dev.checkgrid.rows;
 
 import static dev.checkgrid.text.Text.quote;
 
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Rejection;
+import dev.checkgrid.reason.Reason;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
@@ -49,8 +52,12 @@ public final class Columns {
     public int index(String id) {
         int index = find(id);
         if (index < 0) {
-            throw new Refusal("There is no column " + quote(id) + "."
-                    + Text.suggestion(id, list.stream().map(Column::id)));
+            throw Reason.of(
+                            Rejection.Kind.UNKNOWN_ID,
+                            "There is no column " + quote(id) + "."
+                                    + Text.suggestion(id, list.stream().map(Column::id)))
+                    .at(Area.column(id))
+                    .toException();
         }
         return index;
     }

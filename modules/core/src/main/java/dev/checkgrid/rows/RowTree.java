@@ -3,13 +3,17 @@ package dev.checkgrid.rows;
 import static dev.checkgrid.text.Text.quote;
 
 import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Limits;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.reason.Reason;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -117,9 +121,16 @@ public final class RowTree {
     public int slot(String id) {
         int slot = find(id);
         if (slot == Slots.NONE) {
-            throw new Refusal("There is no row " + quote(id) + "."
-                    + Text.suggestion(
-                            id, inGridOrder().mapToObj(other -> item(other).id())));
+            throw Reason.of(
+                            Rejection.Kind.UNKNOWN_ID,
+                            "There is no row " + quote(id) + "."
+                                    + Text.suggestion(
+                                            id,
+                                            inGridOrder()
+                                                    .mapToObj(
+                                                            other -> item(other).id())))
+                    .at(Area.row(id))
+                    .toException();
         }
         return slot;
     }
@@ -214,8 +225,30 @@ public final class RowTree {
         return rows;
     }
 
+    /** Returns what a group or, given null, the top level holds directly, in order. */
+    public List<String> childrenOf(@Nullable String group) {
+        List<String> ids = new ArrayList<>();
+        for (int slot = links.first(group == null ? Links.TOP : slot(group));
+                slot != Slots.NONE;
+                slot = links.next(slot)) {
+            ids.add(item(slot).id());
+        }
+        return ids;
+    }
+
+    /** Returns the ids of some rows, in grid order. */
+    public List<String> idsOf(Bits some) {
+        return Arrays.stream(inGridOrder(some))
+                .mapToObj(slot -> item(slot).id())
+                .toList();
+    }
+
     /** Returns a function that finds rows with cells of another tree in this one, and drops the rest. */
+    @SuppressWarnings("ReferenceEquality")
     public UnaryOperator<Bits> translatorFrom(RowTree other) {
+        if (other.leaves == leaves && other.slots == slots) {
+            return UnaryOperator.identity();
+        }
         if (slots.agreesWith(other.slots)) {
             return bits -> bits.and(leaves);
         }

@@ -10,6 +10,7 @@ import dev.checkgrid.rows.RowTree;
 import dev.checkgrid.text.Text;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** How one fact leads to another, rule by rule. With no hops, it starts and ends at the same fact. */
 public record Chain(long start, List<Hop> hops) {
@@ -35,6 +36,13 @@ public record Chain(long start, List<Hop> hops) {
                 .map(hop -> new Consequence(
                         hop.rule(), Fact.cell(hop.fact(), rows, columns), State.of(Fact.isOn(hop.fact()))))
                 .toList();
+    }
+
+    /** Returns the last rule on the way, if there is any. */
+    public Optional<Rule> lastRule() {
+        return hops.isEmpty()
+                ? Optional.empty()
+                : Optional.of(hops.get(hops.size() - 1).rule());
     }
 
     /** Names the rules on the way, for a message. */

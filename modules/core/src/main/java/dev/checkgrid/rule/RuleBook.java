@@ -1,10 +1,10 @@
 package dev.checkgrid.rule;
 
-import static dev.checkgrid.text.Text.quote;
-
 import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Rule;
+import dev.checkgrid.reason.Reason;
 import dev.checkgrid.rows.Columns;
 import dev.checkgrid.rows.RowTree;
 import dev.checkgrid.text.Checks;
@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 public final class RuleBook {
     private final List<Rule> rules;
     final Wiring wiring;
+    final Wiring columnWiring;
 
     /** The column rules, closed: for the fact of a column in slot 0, all the facts that follow within a row. */
     private final long[][] closure;
@@ -38,9 +39,9 @@ public final class RuleBook {
                         .toList(),
                 columns);
         DeadCells.refuse(wiring, rows, columns);
-        Wiring withinRow = wiring.only(Wiring.Scope.COLUMNS);
+        columnWiring = wiring.only(Wiring.Scope.COLUMNS);
         closure = new long[2 * columns.size()][];
-        Arrays.setAll(closure, fact -> new Walk(withinRow, true).assume(fact).facts());
+        Arrays.setAll(closure, fact -> new Walk(columnWiring, true).assume(fact).facts());
     }
 
     public List<Rule> list() {
@@ -92,8 +93,17 @@ public final class RuleBook {
                             || rule.cells().stream().anyMatch(cell -> cell.row().equals(id)))
                     .findFirst()
                     .orElseThrow();
-            throw new Refusal("The row " + quote(id) + " cannot be removed while the rule " + naming
-                    + " names it. Redefine the grid without that rule first.");
+            throw Reason.inUse(Area.row(id), "rule", naming).by(naming).toException();
         });
+    }
+
+    /** Refuses the removal of a column that a rule names. */
+    public void requireUnnamed(String column) {
+        for (Rule rule : rules) {
+            if (rule.columns().contains(column)
+                    || rule.cells().stream().anyMatch(cell -> cell.column().equals(column))) {
+                throw Reason.inUse(Area.column(column), "rule", rule).by(rule).toException();
+            }
+        }
     }
 }

@@ -52,7 +52,11 @@ public final class Block {
 
     /** Returns the free rows of the block in any column of the sheet. */
     Bits free(int column) {
-        return Arrays.binarySearch(columns, column) >= 0 ? sheet.free(rows, column) : Bits.EMPTY;
+        return sheet.free(rowsIn(column), column);
+    }
+
+    Bits rowsIn(int column) {
+        return Arrays.binarySearch(columns, column) >= 0 ? rows : Bits.EMPTY;
     }
 
     public boolean hasFreeCell() {
@@ -108,10 +112,18 @@ public final class Block {
     /** Whether the free cells are all on or, with none free, the fixed ones. */
     public boolean isFull() {
         boolean anyFree = hasFreeCell();
-        return !rows.isEmpty()
-                && columns.length > 0
-                && !anyColumn(
-                        column -> !sheet.values().on(column).containsAll(anyFree ? sheet.free(rows, column) : rows));
+        return (anyFree || hasCell())
+                && !anyColumn(column ->
+                        !sheet.values().on(column).containsAll(anyFree ? sheet.free(rows, column) : present(column)));
+    }
+
+    /** Whether it has a cell that is not absent. */
+    public boolean hasCell() {
+        return anyColumn(column -> !present(column).isEmpty());
+    }
+
+    private Bits present(int column) {
+        return rows.minus(sheet.locks().absent().get(column));
     }
 
     private boolean anyColumn(IntPredicate test) {

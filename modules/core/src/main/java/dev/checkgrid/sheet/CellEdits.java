@@ -4,11 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
+import dev.checkgrid.reason.Reason;
 import dev.checkgrid.rule.Chain;
 import dev.checkgrid.rule.Fact;
 import dev.checkgrid.rule.Wishes;
-import dev.checkgrid.text.Refusal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -52,38 +54,39 @@ public final class CellEdits {
         if (value == State.MIXED) {
             sheet.columns().requireTriState(column);
         }
-        if (sheet.isFixed(slot, column) && sheet.values().state(slot, column) != value) {
-            throw fixed(sheet, slot, column);
+        if (sheet.isFixed(slot, column)) {
+            requireValue(sheet, slot, column, value);
+            return sheet;
         }
-        Values.Draft draft = sheet.values().draft();
-        draft.set(slot, column, value);
+        Values.Edit edit = sheet.edit();
+        edit.set(slot, column, value);
         long[] forced = sheet.scheme().rules().forcedBy(Fact.of(slot, column, value == State.ON));
         for (int i = 1; i < forced.length; i++) {
-            draft.set(forced[i]);
+            edit.set(forced[i]);
         }
-        return sheet.finish(draft);
+        return sheet.finish(edit);
     }
 
     private static Sheet set(Sheet sheet, Area area, Block block, State value) {
-        Values.Draft draft = sheet.values().draft();
+        Values.Edit edit = sheet.edit();
         if (value == State.MIXED) {
             for (int column : block.columns) {
                 sheet.columns().requireTriState(column);
-                draft.set(block.free(column), column, State.MIXED);
+                edit.set(block.free(column), column, State.MIXED);
             }
-            return sheet.finish(draft);
+            return sheet.finish(edit);
         }
         Wishes wishes = wishes(sheet);
         if (value == State.ON && sheet.scheme().rules().excludes()) {
             wishes.grant(column -> block.free(column).and(sheet.values().on(column)), true);
         }
         wishes.grant(block::free, value == State.ON);
-        draft.set(wishes);
+        edit.set(wishes);
         if (value == State.ON && area.rows() == null && area.columns() != null) {
-            Bits latched = Bits.of(Arrays.stream(block.columns).filter(column -> sheet.canLatch(draft.now(), column)));
-            draft.latch(draft.now().latches().or(latched));
+            Bits latched = Bits.of(Arrays.stream(block.columns).filter(column -> sheet.canLatch(edit.now(), column)));
+            edit.latch(edit.now().latches().or(latched));
         }
-        return sheet.finish(draft);
+        return sheet.finish(edit);
     }
 
     public static Sheet paste(
@@ -95,9 +98,11 @@ public final class CellEdits {
             for (int c = 0; c < indexes.length; c++) {
                 int column = indexes[c];
                 values.get(r).get(c).ifPresent(value -> {
-                    listing.add(slot, column, value);
-                    if (sheet.isFixed(slot, column) && sheet.values().state(slot, column) != value) {
-                        throw fixed(sheet, slot, column);
+                    if (value != State.OFF || !sheet.isAbsent(slot, column)) {
+                        listing.add(slot, column, value);
+                    }
+                    if (sheet.isFixed(slot, column)) {
+                        requireValue(sheet, slot, column, value);
                     }
                 });
             }
@@ -109,28 +114,50 @@ public final class CellEdits {
                     .rules()
                     .cause(Fact.opposite(on), listing::lists)
                     .orElseThrow();
-            throw new Refusal("The paste contradicts itself: " + sheet.cell(on) + " cannot be on while "
-                    + sheet.cell(chain.start()) + " is " + State.of(Fact.isOn(chain.start())) + ", because of "
-                    + chain.rules() + ". Change one of the two values.");
+            throw Reason.of(
+                            Rejection.Kind.RULE,
+                            "The paste contradicts itself: " + sheet.cell(on) + " cannot be on while "
+                                    + sheet.cell(chain.start()) + " is " + State.of(Fact.isOn(chain.start()))
+                                    + ", because of "
+                                    + chain.rules() + ". Change one of the two values.")
+                    .about(List.of(sheet.cell(on), sheet.cell(chain.start())))
+                    .by(chain.lastRule())
+                    .toException();
         });
-        Values.Draft draft = sheet.values().draft();
-        draft.set(wishes);
+        Values.Edit edit = sheet.edit();
+        edit.set(wishes);
         for (int column : indexes) {
-            draft.set(listing.rows(column, State.MIXED), column, State.MIXED);
+            edit.set(listing.rows(column, State.MIXED), column, State.MIXED);
         }
-        return sheet.finish(draft);
+        return sheet.finish(edit);
     }
 
-    private static Wishes wishes(Sheet sheet) {
+    static Wishes wishes(Sheet sheet) {
         return new Wishes(sheet.scheme().rules(), sheet.rows(), sheet.columns().size());
     }
 
-    private static Refusal fixed(Sheet sheet, int slot, int column) {
+    private static void requireValue(Sheet sheet, int slot, int column, State value) {
+        if (sheet.values().state(slot, column) != value) {
+            throw whyFixed(sheet, slot, column).toException();
+        }
+    }
+
+    static Reason whyFixed(Sheet sheet, int slot, int column) {
+        Cell cell = sheet.cell(Fact.of(slot, column, false));
+        if (sheet.isAbsent(slot, column)) {
+            return Reason.of(
+                            Rejection.Kind.ABSENT,
+                            "The cell " + cell
+                                    + " is absent, so it takes no value. Bring it back with setAbsent first.")
+                    .about(List.of(cell));
+        }
         Chain lock = sheet.lockOf(slot, column);
         State value = sheet.values().state(slot, column);
         String held = lock.hops().isEmpty()
                 ? " is locked " + value
                 : " is held " + value + " by the lock on " + sheet.cell(lock.start()) + ", through " + lock.rules();
-        return new Refusal("The cell " + sheet.cell(lock.end()) + held + ". Only a new definition can free it.");
+        return Reason.of(Rejection.Kind.FIXED, "The cell " + cell + held + ". Only a new definition can free it.")
+                .about(List.of(cell, sheet.cell(lock.start())))
+                .by(lock.lastRule());
     }
 }

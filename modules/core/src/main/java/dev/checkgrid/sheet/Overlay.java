@@ -19,7 +19,7 @@ public final class Overlay {
                 : target.rows().translatorFrom(source.rows());
     }
 
-    /** Whether two sheets are the same grid: scheme, rows, locks, cells and latches. */
+    /** Whether two sheets are the same grid: scheme, rows, locks, absences, cells and latches. */
     public static boolean same(Sheet one, Sheet other) {
         if (!one.scheme().sameAs(other.scheme())
                 || !one.values().latches().sameAs(other.values().latches())) {
@@ -28,7 +28,8 @@ public final class Overlay {
         Overlay overlay = new Overlay(one, other);
         return IntStream.range(0, other.columns().size())
                         .allMatch(column -> overlay.changedCells(column).isEmpty()
-                                && overlay.changedLocks(column).isEmpty())
+                                && overlay.changedLocks(column).isEmpty()
+                                && overlay.changedAbsences(column).isEmpty())
                 && one.rows().sameAs(other.rows());
     }
 
@@ -44,12 +45,20 @@ public final class Overlay {
                 .xor(target.locks().listed().get(column));
     }
 
+    public Bits changedAbsences(int column) {
+        return absent(column).xor(target.locks().absent().get(column));
+    }
+
+    Bits absent(int column) {
+        return plane(column, source.locks().absent()::get);
+    }
+
     /** Returns the cells of a column of the target that the source has too. */
     Bits shared(int column) {
         return plane(column, any -> source.rows().leaves());
     }
 
-    Bits on(int column) {
+    public Bits on(int column) {
         return plane(column, source.values()::on);
     }
 

@@ -1,6 +1,7 @@
 package dev.checkgrid.sheet;
 
 import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
@@ -42,6 +43,14 @@ public final class Redefinition {
             Item item = present.rows().item(slot);
             return new Row(item.id(), item.label(), on, mixed, locked, item.note(), null);
         });
+    }
+
+    /** Returns the present absences in the columns of a new definition. */
+    public static List<Area> keptAbsences(Sheet present, List<Column> columns) {
+        return CellSet.absent(present)
+                .and(CellSet.of(
+                        present, new Area(null, columns.stream().map(Column::id).toList())))
+                .toAreas();
     }
 
     /** Merges the present grid into the start of a new definition. */
@@ -87,22 +96,22 @@ public final class Redefinition {
         Overlay old = new Overlay(present, start);
         int columns = start.columns().size();
         List<Bits> surviving = IntStream.range(0, columns)
-                .mapToObj(column -> start.free(old.shared(column), column))
+                .mapToObj(column -> start.free(old.shared(column).minus(old.absent(column)), column))
                 .toList();
         Wishes wishes = new Wishes(start.scheme().rules(), start.rows(), columns);
         wishes.grant(column -> surviving.get(column).minus(old.on(column)), false);
         wishes.grant(column -> surviving.get(column).and(old.on(column)), true);
         wishes.grant(column -> start.free(start.values().on(column), column).minus(surviving.get(column)), true);
 
-        Values.Draft draft = start.values().draft();
+        Values.Edit edit = start.edit();
         for (int column = 0; column < columns; column++) {
-            draft.set(start.free(start.values().on(column), column).or(surviving.get(column)), column, State.OFF);
-            draft.set(wishes.settled(column, true), column, State.ON);
+            edit.set(start.free(start.values().on(column), column).or(surviving.get(column)), column, State.OFF);
+            edit.set(wishes.settled(column, true), column, State.ON);
             if (start.columns().get(column).triState()) {
-                draft.set(surviving.get(column).and(old.mixed(column)), column, State.MIXED);
+                edit.set(surviving.get(column).and(old.mixed(column)), column, State.MIXED);
             }
         }
-        draft.latch(Bits.of(IntStream.range(0, columns).filter(old::isLatched)));
-        return start.finish(draft);
+        edit.latch(Bits.of(IntStream.range(0, columns).filter(old::isLatched)));
+        return start.finish(edit);
     }
 }

@@ -1,8 +1,10 @@
 package dev.checkgrid.sheet;
 
 import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
@@ -14,8 +16,11 @@ import dev.checkgrid.rule.Chain;
 import dev.checkgrid.rule.Fact;
 import dev.checkgrid.rule.RuleBook;
 import dev.checkgrid.text.Refusal;
+import io.vavr.Lazy;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -26,21 +31,49 @@ public final class Sheet {
     private final Locks locks;
     private final Values values;
 
+    /** The counts, resolved once for all sheets with these rows and columns. */
+    private final @Nullable Lazy<CountBook> counts;
+
     Sheet(Scheme scheme, RowTree rows, Locks locks, Values values) {
+        this(
+                scheme,
+                rows,
+                locks,
+                values,
+                scheme.counts().isEmpty() ? null : Lazy.of(() -> new CountBook(scheme, rows)));
+    }
+
+    private Sheet(Scheme scheme, RowTree rows, Locks locks, Values values, @Nullable Lazy<CountBook> counts) {
+        this.counts = counts;
         this.scheme = scheme;
         this.rows = rows;
         this.locks = locks;
         this.values = values;
     }
 
-    /** Builds the start of a definition, or throws a {@link Refusal}. */
+    /**
+     * Builds the start of a definition, or throws a {@link Refusal}. Its counts need not hold yet.
+     *
+     * @param kept whether the rows are kept from an earlier grid, so that a value on an absent cell is dropped, not refused
+     */
     public static Sheet of(
-            String title, Headers headers, List<Column> columnList, List<Row> rowList, List<Rule> rules) {
+            String title,
+            Headers headers,
+            List<Column> columnList,
+            List<Row> rowList,
+            List<Rule> rules,
+            List<Count> counts,
+            List<Area> absent,
+            boolean kept) {
         Columns columns = new Columns(columnList);
         RowTree rows = RowTree.of(rowList);
-        Scheme scheme = new Scheme(title, headers, columns, new RuleBook(rules, rows, columns));
-        return StartingValues.apply(
-                new Sheet(scheme, rows, Locks.none(columns.size()), Values.empty(columns.size())), rowList);
+        Scheme scheme = new Scheme(title, headers, columns, new RuleBook(rules, rows, columns), counts);
+        Sheet blank = new Sheet(scheme, rows, Locks.none(columns.size()), Values.empty(columns.size()));
+        if (blank.counts != null) {
+            // This refuses an unknown id.
+            blank.counts.get();
+        }
+        return StartingValues.apply(Absences.define(blank, absent), rowList, kept);
     }
 
     public Scheme scheme() {
@@ -64,20 +97,42 @@ public final class Sheet {
     }
 
     public Sheet with(Values other) {
-        return other == values ? this : new Sheet(scheme, rows, locks, other);
+        return other == values ? this : new Sheet(scheme, rows, locks, other, counts);
     }
 
     public Sheet with(RowTree other) {
         return other == rows ? this : new Sheet(scheme, other, locks, values);
     }
 
-    /** Ends an edit: drops the latches of columns that are no longer full, and takes the values. */
-    Sheet finish(Values.Draft draft) {
-        Bits latches = draft.now().latches();
-        if (!latches.isEmpty()) {
-            draft.latch(Bits.of(latches.stream().filter(column -> canLatch(draft.now(), column))));
+    Sheet with(Locks other) {
+        return new Sheet(scheme, rows, other, values, counts);
+    }
+
+    /** Begins an edit, in which absent cells take no value. */
+    Values.Edit edit() {
+        return values.edit(locks.absent());
+    }
+
+    /** Returns this sheet, unless the way here from one that kept its counts has broken one. */
+    public Sheet keepingCounts(Sheet before) {
+        if (counts != null && before != this) {
+            counts.get().require(before.sharesFrameWith(this) ? before.values : null, this);
         }
-        return with(draft.done());
+        return this;
+    }
+
+    /** Returns each count that does not hold, with its places. */
+    public List<CountBook.Breach> breaches() {
+        return counts == null ? List.of() : counts.get().breaches(this);
+    }
+
+    /** Ends an edit: drops the latches of columns that are no longer full, and takes the values. */
+    Sheet finish(Values.Edit edit) {
+        Bits latches = edit.now().latches();
+        if (!latches.isEmpty()) {
+            edit.latch(Bits.of(latches.stream().filter(column -> canLatch(edit.now(), column))));
+        }
+        return with(edit.done());
     }
 
     /** Fixed cells never move, so comparing counts shows whether the free ones are all on. */
@@ -104,19 +159,25 @@ public final class Sheet {
     }
 
     public boolean isLocked(int slot, int column) {
-        return columns().get(column).locked() || locks.listed().get(column).contains(slot);
+        return (columns().get(column).locked() && !isAbsent(slot, column))
+                || locks.listed().get(column).contains(slot);
     }
 
-    /** Whether a cell has the value of a fact, mixed counting as off. */
+    public boolean isAbsent(int slot, int column) {
+        return locks.absent().get(column).contains(slot);
+    }
+
+    /** Whether a cell has the value of a fact, mixed counting as off. An absent cell has neither. */
     public boolean holds(long fact) {
-        return values.on(Fact.column(fact)).contains(Fact.slot(fact)) == Fact.isOn(fact);
+        return values.on(Fact.column(fact)).contains(Fact.slot(fact)) == Fact.isOn(fact)
+                && !isAbsent(Fact.slot(fact), Fact.column(fact));
     }
 
     public long factAt(int slot, int column) {
         return Fact.of(slot, column, values.on(column).contains(slot));
     }
 
-    /** Returns the chain from the lock that holds a fixed cell. */
+    /** Returns the chain from the lock that holds a fixed cell that is not absent. */
     public Chain lockOf(int slot, int column) {
         return scheme.rules()
                 .cause(factAt(slot, column), fact -> holds(fact) && isLocked(Fact.slot(fact), Fact.column(fact)))
@@ -130,29 +191,48 @@ public final class Sheet {
         return slot < 0 || column < 0 ? null : values.state(slot, column);
     }
 
+    /** Returns an area without the ids that this sheet lacks. */
+    public Area known(Area area) {
+        return new Area(known(area.rows(), rows::find), known(area.columns(), columns()::find));
+    }
+
+    private static @Nullable List<String> known(@Nullable List<String> ids, ToIntFunction<String> find) {
+        return ids == null
+                ? null
+                : ids.stream().filter(id -> find.applyAsInt(id) >= 0).toList();
+    }
+
+    public boolean isAbsent(Cell cell) {
+        return find(cell) != null && isAbsent(rows.leaf(cell.row()), columns().index(cell.column()));
+    }
+
     public Cell cell(long fact) {
         return Fact.cell(fact, rows, columns());
     }
 
     /** Returns the rows as a definition, with their present values. */
     public List<Row> toRows() {
-        return rows.toRows(slot -> {
-            Item item = rows.item(slot);
-            return new Row(
-                    item.id(),
-                    item.label(),
-                    columnsWith(slot, values::on),
-                    columnsWith(slot, values::mixed),
-                    columnsWith(slot, locks.listed()::get),
-                    item.note(),
-                    null);
-        });
+        return rows.toRows(slot -> toRow(slot, column -> true));
     }
 
-    private List<String> columnsWith(int slot, IntFunction<Bits> plane) {
+    /** Returns a row with cells as a definition, with its present values in some columns. */
+    public Row toRow(int slot, Predicate<String> columns) {
+        Item item = rows.item(slot);
+        return new Row(
+                item.id(),
+                item.label(),
+                columnsWith(slot, values::on, columns),
+                columnsWith(slot, values::mixed, columns),
+                columnsWith(slot, locks.listed()::get, columns),
+                item.note(),
+                null);
+    }
+
+    private List<String> columnsWith(int slot, IntFunction<Bits> plane, Predicate<String> wanted) {
         return IntStream.range(0, columns().size())
                 .filter(column -> plane.apply(column).contains(slot))
                 .mapToObj(column -> columns().get(column).id())
+                .filter(wanted)
                 .toList();
     }
 }

@@ -13,6 +13,7 @@ import dev.checkgrid.rule.Wishes;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Gives new rows their listed values and locks, and lets the rules complete them. */
@@ -22,16 +23,20 @@ final class StartingValues {
     private final Bits[] listedLocks;
     private final Bits added;
 
+    /** Whether a value on an absent cell is dropped, not refused. */
+    private final boolean kept;
+
     /** The rows are already in the sheet's tree, with every cell off. */
-    static Sheet apply(Sheet sheet, List<Row> rows) {
+    static Sheet apply(Sheet sheet, List<Row> rows, boolean kept) {
         Checks.atMost(
                 Limits.CELLS,
                 (long) sheet.rows().leaves().count() * sheet.columns().size(),
                 "cells");
-        return new StartingValues(sheet, rows).complete();
+        return new StartingValues(sheet, rows, kept).complete();
     }
 
-    private StartingValues(Sheet sheet, List<Row> rows) {
+    private StartingValues(Sheet sheet, List<Row> rows, boolean kept) {
+        this.kept = kept;
         this.sheet = sheet;
         listing = new Listing(sheet);
         Bits.Builder slots = new Bits.Builder();
@@ -45,17 +50,32 @@ final class StartingValues {
             }
         });
         added = slots.build();
-        listedLocks = locks.stream().map(Bits.Builder::build).toArray(Bits[]::new);
+        listedLocks = IntStream.range(0, locks.size())
+                .mapToObj(column -> present(locks.get(column).build(), column))
+                .toArray(Bits[]::new);
     }
 
     private void list(Row row, int slot, List<Bits.Builder> locks) {
         try {
-            row.on().forEach(id -> listing.add(slot, sheet.columns().index(id), State.ON));
-            row.mixed().forEach(id -> listing.add(slot, sheet.columns().index(id), State.MIXED));
+            row.on().forEach(id -> list(slot, sheet.columns().index(id), State.ON));
+            row.mixed().forEach(id -> list(slot, sheet.columns().index(id), State.MIXED));
             row.locked().forEach(id -> locks.get(sheet.columns().index(id)).add(slot));
         } catch (Refusal refusal) {
             throw new Refusal("In the row " + quote(row.id()) + ": " + refusal.getMessage());
         }
+    }
+
+    private void list(int slot, int column, State value) {
+        if (!sheet.isAbsent(slot, column)) {
+            listing.add(slot, column, value);
+        } else if (!kept) {
+            throw new Refusal("The cell " + sheet.cell(Fact.of(slot, column, true)) + " is absent, and is listed as "
+                    + value + ". Leave it out of one of the two.");
+        }
+    }
+
+    private Bits present(Bits rows, int column) {
+        return rows.minus(sheet.locks().absent().get(column));
     }
 
     private Sheet complete() {
@@ -68,8 +88,8 @@ final class StartingValues {
                         column -> wishes.settled(column, true).or(wishes.settled(column, false)));
         wishes.grant(this::listedOn, true).ifPresent(this::refuse);
 
-        Values.Draft draft = sheet.values().draft();
-        draft.set(wishes);
+        Values.Edit edit = sheet.edit();
+        edit.set(wishes);
         for (int column = 0; column < listedLocks.length; column++) {
             Bits mixed = listing.rows(column, State.MIXED);
             if (mixed.intersects(listedOn(column))) {
@@ -77,9 +97,9 @@ final class StartingValues {
                 throw new Refusal("The cell " + sheet.cell(Fact.of(slot, column, true))
                         + " is listed as both on and mixed. List it once.");
             }
-            draft.set(mixed, column, State.MIXED);
+            edit.set(mixed, column, State.MIXED);
         }
-        return new Sheet(sheet.scheme(), sheet.rows(), locks, sheet.values()).finish(draft);
+        return sheet.with(locks).finish(edit);
     }
 
     private Bits listedOn(int column) {
@@ -87,7 +107,7 @@ final class StartingValues {
     }
 
     private Bits locked(int column) {
-        return sheet.columns().get(column).locked() ? added : listedLocks[column];
+        return sheet.columns().get(column).locked() ? present(added, column) : listedLocks[column];
     }
 
     private boolean isGiven(long fact) {

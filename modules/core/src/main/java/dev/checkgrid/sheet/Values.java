@@ -49,8 +49,22 @@ public final class Values {
         return on(column).contains(slot) ? State.ON : mixed(column).contains(slot) ? State.MIXED : State.OFF;
     }
 
-    Draft draft() {
-        return new Draft(this);
+    Edit edit(List<Bits> absent) {
+        return new Edit(this, absent);
+    }
+
+    /** Returns these values under other columns, given the former index of each, or a negative number for a new one. */
+    Values rearranged(int[] formers) {
+        Bits[] moved = Bits.empties(2 * formers.length + 1);
+        for (int column = 0; column < formers.length; column++) {
+            if (formers[column] >= 0) {
+                moved[column] = on(formers[column]);
+                moved[formers.length + column] = mixed(formers[column]);
+                moved[moved.length - 1] =
+                        moved[moved.length - 1].with(column, latches().contains(formers[column]));
+            }
+        }
+        return new Values(moved);
     }
 
     /** Returns the bits in which other values differ, or null if they are more than {@code most}. */
@@ -89,7 +103,8 @@ public final class Values {
         return new Values(flipped);
     }
 
-    private static int plane(long flip) {
+    /** Returns the plane of a flip: a column for on, the same plus the number of columns for mixed, then the latches. */
+    public static int plane(long flip) {
         return (int) (flip >>> Integer.SIZE);
     }
 
@@ -112,14 +127,16 @@ public final class Values {
     }
 
     /** Values being edited, by one thread. If nothing changes, it gives back the values that it began with. */
-    static final class Draft {
+    static final class Edit {
         private final Values base;
+        private final List<Bits> absent;
         private Values now;
 
         /** All that has changed, until the first change of many cells at once. */
         private @Nullable FlipList flips = new FlipList();
 
-        private Draft(Values base) {
+        private Edit(Values base, List<Bits> absent) {
+            this.absent = absent;
             this.base = base;
             now = base;
         }
@@ -128,13 +145,14 @@ public final class Values {
             return now;
         }
 
-        /** Ends the draft. */
+        /** Ends the edit. */
         Values done() {
             return now == base || flips == null ? now : new Values(now.planes, base.planes, flips);
         }
 
-        /** Gives a value to some rows of a column. */
-        void set(Bits rows, int column, State state) {
+        /** Gives a value to some rows of a column. Absent cells stay off. */
+        void set(Bits wished, int column, State state) {
+            Bits rows = state == State.OFF ? wished : wished.minus(absent.get(column));
             Bits on = now.on(column);
             Bits mixed = now.mixed(column);
             put(column, state == State.ON ? on.or(rows) : on.minus(rows));
@@ -148,7 +166,9 @@ public final class Values {
 
         /** Makes a fact true. Rules never reach a tri-state column, so no mixed cell is in the way. */
         void set(long fact) {
-            put(Fact.column(fact), Fact.slot(fact), Fact.isOn(fact));
+            int column = Fact.column(fact);
+            int slot = Fact.slot(fact);
+            put(column, slot, Fact.isOn(fact) && !absent.get(column).contains(slot));
         }
 
         void set(Wishes wishes) {

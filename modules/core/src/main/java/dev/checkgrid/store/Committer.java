@@ -7,6 +7,7 @@ import dev.checkgrid.text.Refusal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a fold and a journal in step: nothing reaches the fold, or a sender, before it is in the log. For one thread at
@@ -15,11 +16,12 @@ import java.util.List;
 final class Committer {
     private final Journal journal;
     private final BitSet writtenHere = new BitSet();
-    private final Referee referee = new Referee(version -> writtenHere.get((int) version));
+    private final Referee referee;
     private final Fold fold;
 
-    Committer(Journal journal, Snapshot start, Subscribers subscribers) {
+    Committer(Journal journal, Snapshot start, Subscribers subscribers, @Nullable Guard guard) {
         this.journal = journal;
+        referee = new Referee(version -> writtenHere.get((int) version), guard);
         fold = new Fold(start, referee, subscribers);
     }
 

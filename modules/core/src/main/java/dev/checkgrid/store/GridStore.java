@@ -12,13 +12,18 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.text.Refusal;
 import io.reactivex.rxjava3.annotations.CheckReturnValue;
+import io.reactivex.rxjava3.core.BackpressureStrategy;
+import io.reactivex.rxjava3.core.Flowable;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.Scheduler;
+import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.vavr.control.Try;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -37,17 +42,21 @@ import org.jspecify.annotations.Nullable;
 public final class GridStore implements AutoCloseable {
     private final Clock clock;
     private final @Nullable String author;
+    private final @Nullable Guard guard;
+    private final @Nullable Draft draft;
     private final Subscribers subscribers = new Subscribers();
     private final Intake intake;
     private final Subscribers.Feed<Snapshot> snapshots;
     private final Subscribers.Feed<Health> health;
 
-    private GridStore(Builder builder, Snapshot start, @Nullable Journal journal) {
+    private GridStore(Builder builder, Snapshot start, @Nullable Journal journal, @Nullable Draft draft) {
+        this.draft = draft;
+        guard = builder.guard == null ? null : subscribers.contain(builder.guard);
         clock = builder.clock;
         author = builder.author;
         intake = journal == null
-                ? new Intake.Direct(start, subscribers)
-                : new Writer(journal, start, subscribers, clock);
+                ? new Intake.Direct(start, subscribers, guard)
+                : new Writer(journal, start, subscribers, clock, guard);
         snapshots = intake.fold().snapshots();
         health = intake.healthChanges();
     }
@@ -67,9 +76,14 @@ public final class GridStore implements AutoCloseable {
         return builder().open(journal, grid);
     }
 
-    /** Starts a store with an author or a clock of its own. */
+    /** Starts a store with an author, a clock or a guard. */
     public static Builder builder() {
         return new Builder();
+    }
+
+    /** Returns the author of the events that name none, if there is one. */
+    public Optional<String> author() {
+        return Optional.ofNullable(author);
     }
 
     /** Returns the latest snapshot, also after the store is closed. */
@@ -110,6 +124,27 @@ public final class GridStore implements AutoCloseable {
     }
 
     /**
+     * Streams each version after a given one, and then the live ones: in order, with no gap and no repeat. An entry has
+     * the event, and its difference the cells that were granted and revoked. They come on a shared thread as they are
+     * asked for, so a slow consumer holds nobody up, and nothing piles up for it. After the store closes, the rest is
+     * delivered and the stream completes.
+     *
+     * @throws IllegalArgumentException if the store has no such version
+     */
+    public Flowable<History.Entry> changesAfter(long version) {
+        long first = snapshot().at(version).version();
+        return Flowable.defer(() -> {
+            AtomicLong reached = new AtomicLong(first);
+            return snapshots()
+                    .toFlowable(BackpressureStrategy.LATEST)
+                    .observeOn(Schedulers.io(), false, 1)
+                    .concatMap(
+                            latest -> Flowable.fromStream(latest.history().after(reached.getAndSet(latest.version()))),
+                            1);
+        });
+    }
+
+    /**
      * Streams the value of a cell, now and whenever it changes. While its row or column is gone, it is off.
      *
      * @throws IllegalArgumentException if the grid has no such cell now
@@ -146,7 +181,7 @@ public final class GridStore implements AutoCloseable {
      * @throws IllegalStateException if the store is closed, or this thread is inside one of its subscribers
      */
     public CompletableFuture<Outcome> dispatch(Event event) {
-        return send(event, Request.LATEST, Request.Terms.SENT);
+        return send(event, Request.LATEST, Request.Plain.SENT);
     }
 
     /**
@@ -161,7 +196,7 @@ public final class GridStore implements AutoCloseable {
             throw new Refusal(
                     "There is no version " + seenVersion + ". Pass the version of the snapshot that the sender saw.");
         }
-        return send(event, seenVersion, Request.Terms.SENT);
+        return send(event, seenVersion, Request.Plain.SENT);
     }
 
     /**
@@ -186,23 +221,66 @@ public final class GridStore implements AutoCloseable {
      * column would be lost.
      */
     public CompletableFuture<Outcome> redefineIfChanged(Grid grid) {
-        return send(Events.redefine(grid), Request.LATEST, Request.Terms.IF_NEW);
+        return send(Events.redefine(grid), Request.LATEST, new Request.Shipping(false));
     }
 
     /** As {@link #redefineIfChanged}, but drops the rows and columns that a new definition lacks. */
     public CompletableFuture<Outcome> redefineAndDropIfChanged(Grid grid) {
-        return send(Events.redefineAndDrop(grid), Request.LATEST, Request.Terms.IF_NEW);
+        return send(Events.redefineAndDrop(grid), Request.LATEST, new Request.Shipping(false));
     }
 
-    private CompletableFuture<Outcome> send(Event event, long seen, Request.Terms terms) {
+    /**
+     * As {@link #redefineIfChanged}, for a grid whose columns are the users' own, such as roles. The rows, rules and counts
+     * are the definition's. The columns stay as users have added, removed, renamed and moved them, with their cells and
+     * absences. One of the definition's is added only if it is new to the log, or a rule or count names it.
+     */
+    public CompletableFuture<Outcome> redefineKeepingColumns(Grid grid) {
+        return send(Events.redefine(grid), Request.LATEST, new Request.Shipping(true));
+    }
+
+    /**
+     * Returns what would become of an event now, the guard's answer included, and sends nothing. An outcome that is applied
+     * has the grid as it would be.
+     */
+    public Outcome preview(Event event) {
+        return new Referee(version -> true, guard)
+                .decide(
+                        snapshot(),
+                        new Request(stamp(event), Request.LATEST, Request.Plain.SENT, new CompletableFuture<>()));
+    }
+
+    /** Begins a draft from the latest snapshot, by this store's author. Its guard is asked about each edit, and on saving. */
+    public Draft draft() {
+        Builder settings = builder().clock(clock);
+        return new Draft(this, author == null ? settings : settings.author(author), guard);
+    }
+
+    /** As {@link #draft()}, by another author. */
+    public Draft draft(String by) {
+        return new Draft(this, builder().clock(clock).author(by), guard);
+    }
+
+    /** Returns the draft whose private store this is, if any. */
+    public Optional<Draft> asDraft() {
+        return Optional.ofNullable(draft);
+    }
+
+    boolean isClosed() {
+        return subscribers.isClosed();
+    }
+
+    private Event stamp(Event event) {
+        Instant at = event.time() == null ? Instant.ofEpochMilli(clock.millis()) : event.time();
+        return new Event(event.action(), at, event.author() == null ? author : event.author(), event.meta());
+    }
+
+    CompletableFuture<Outcome> send(Event event, long seen, Request.Terms terms) {
         if (subscribers.isInsideSubscriber()) {
             throw new IllegalStateException(
                     "A subscriber of this store dispatched " + Request.kindOf(event)
                             + ", but subscribers only render. To make one cell follow another, add a rule to the grid. To send two events, send the second when the first one's future completes.");
         }
-        Instant at = event.time() == null ? Instant.ofEpochMilli(clock.millis()) : event.time();
-        Event stamped = new Event(event.action(), at, event.author() == null ? author : event.author(), event.meta());
-        Request request = new Request(stamped, seen, terms, intake.newAnswer());
+        Request request = new Request(stamp(event), seen, terms, intake.newAnswer());
         intake.submit(request);
         return request.answer();
     }
@@ -219,6 +297,7 @@ public final class GridStore implements AutoCloseable {
     /** Gathers the settings of a store. For one thread. */
     public static final class Builder {
         private Clock clock = Clock.systemUTC();
+        private @Nullable Guard guard;
         private @Nullable String author;
 
         private Builder() {}
@@ -235,9 +314,19 @@ public final class GridStore implements AutoCloseable {
             return this;
         }
 
+        /** Sets the guard, which may refuse any event that is sent to this store. Other stores on the log need it too. */
+        public Builder guard(Guard guard) {
+            this.guard = requireNonNull(guard, "guard");
+            return this;
+        }
+
         /** Returns a store that keeps its history in memory alone. */
         public GridStore inMemory(Grid grid) {
-            return new GridStore(this, Reducer.start(grid), null);
+            return new GridStore(this, Reducer.start(grid), null, null);
+        }
+
+        GridStore draft(Grid grid, Draft owner) {
+            return new GridStore(this, Reducer.start(grid), null, owner);
         }
 
         /**
@@ -261,7 +350,7 @@ public final class GridStore implements AutoCloseable {
         private GridStore open(Journal journal, Runnable prepare) {
             try {
                 prepare.run();
-                return new GridStore(this, journal.replay(), journal);
+                return new GridStore(this, journal.replay(), journal, null);
             } catch (RuntimeException failure) {
                 Try.run(journal::close).onFailure(failure::addSuppressed);
                 throw failure;

@@ -3,6 +3,7 @@ package dev.checkgrid.store;
 import dev.checkgrid.Snapshot;
 import io.reactivex.rxjava3.core.Observable;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** The way from a store's senders to its fold: straight, or through a journal. */
 sealed interface Intake permits Intake.Direct, Writer {
@@ -21,9 +22,9 @@ sealed interface Intake permits Intake.Direct, Writer {
 
     /** Without a journal, the sender's own thread runs the fold, and nothing can be stale. */
     record Direct(Fold fold, Subscribers.Feed<Health> healthChanges, Subscribers subscribers) implements Intake {
-        Direct(Snapshot start, Subscribers subscribers) {
+        Direct(Snapshot start, Subscribers subscribers, @Nullable Guard guard) {
             this(
-                    new Fold(start, new Referee(version -> true), subscribers),
+                    new Fold(start, new Referee(version -> true, guard), subscribers),
                     subscribers.share(Observable.just(Health.CURRENT)),
                     subscribers);
         }

@@ -1,6 +1,9 @@
 package dev.checkgrid.store;
 
+import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Rejection;
+import dev.checkgrid.reason.Reason;
 import io.vavr.control.Either;
 import java.util.Locale;
 import java.util.Optional;
@@ -26,34 +29,38 @@ public final class Outcome {
 
     private final Kind kind;
     private final Snapshot snapshot;
-    private final @Nullable String reason;
-    private final boolean conflict;
+    private final @Nullable Rejection rejection;
+    private final @Nullable OwnStep step;
 
-    private Outcome(Kind kind, Snapshot snapshot, @Nullable String reason, boolean conflict) {
+    private Outcome(Kind kind, Snapshot snapshot, @Nullable Rejection rejection, @Nullable OwnStep step) {
         this.kind = kind;
         this.snapshot = snapshot;
-        this.reason = reason;
-        this.conflict = conflict;
+        this.rejection = rejection;
+        this.step = step;
     }
 
     static Outcome applied(Snapshot snapshot) {
-        return new Outcome(Kind.APPLIED, snapshot, null, false);
+        return new Outcome(Kind.APPLIED, snapshot, null, null);
     }
 
     static Outcome unchanged(Snapshot snapshot) {
-        return new Outcome(Kind.UNCHANGED, snapshot, null, false);
+        return new Outcome(Kind.UNCHANGED, snapshot, null, null);
     }
 
     static Outcome rejected(Snapshot snapshot, String reason) {
-        return new Outcome(Kind.REJECTED, snapshot, reason, false);
+        return rejected(snapshot, Reason.of(Rejection.Kind.OTHER, reason));
     }
 
-    static Outcome conflict(Snapshot snapshot, String reason) {
-        return new Outcome(Kind.REJECTED, snapshot, reason, true);
+    static Outcome rejected(Snapshot snapshot, Rejection rejection) {
+        return new Outcome(Kind.REJECTED, snapshot, rejection, null);
+    }
+
+    Outcome taking(OwnStep taken) {
+        return new Outcome(kind, snapshot, rejection, taken);
     }
 
     Outcome at(Snapshot published) {
-        return new Outcome(kind, published, reason, conflict);
+        return new Outcome(kind, published, rejection, step);
     }
 
     /** Returns whether the event was applied, changed nothing, or was rejected. */
@@ -68,7 +75,8 @@ public final class Outcome {
 
     /** Returns whether it was rejected because of what someone else did. */
     public boolean isConflict() {
-        return conflict;
+        return rejection != null
+                && (rejection.kind() == Rejection.Kind.CONFLICT || rejection.kind() == Rejection.Kind.OTHERS_STEP);
     }
 
     /** Returns the grid just after the event was decided. */
@@ -78,16 +86,26 @@ public final class Outcome {
 
     /** Returns why the event was rejected, if it was. */
     public Optional<String> reason() {
-        return Optional.ofNullable(reason);
+        return rejection().map(Rejection::message);
+    }
+
+    /** As {@link #reason}, as data. */
+    public Optional<Rejection> rejection() {
+        return Optional.ofNullable(rejection);
+    }
+
+    /** Returns the step that an author's own undo or redo took, or was refused. */
+    public Optional<OwnStep> ownStep() {
+        return Optional.ofNullable(step);
     }
 
     /** Returns the reason for a rejection, or else the snapshot. */
     public Either<String, Snapshot> toEither() {
-        return reason == null ? Either.right(snapshot) : Either.left(reason);
+        return rejection == null ? Either.right(snapshot) : Either.left(rejection.message());
     }
 
     @Override
     public String toString() {
-        return kind + " at version " + snapshot.version() + (reason == null ? "" : ": " + reason);
+        return kind + " at version " + snapshot.version() + (rejection == null ? "" : ": " + rejection.message());
     }
 }

@@ -1,109 +1,90 @@
 package dev.checkgrid.store;
 
-import static dev.checkgrid.text.Text.quote;
-
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
-import dev.checkgrid.History;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Rejection;
+import dev.checkgrid.reason.Reason;
 import io.vavr.control.Either;
 import java.util.Optional;
 import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
 
-/** Decides a request: the reducer's verdict, and the checks between writers that are no part of the fold. */
+/** Decides a request: what it comes to, the reducer's verdict, and the checks that are no part of the fold. */
 final class Referee {
-    private final LongPredicate writtenHere;
+    private final Conflicts conflicts;
+    private final @Nullable Guard guard;
 
     /** Takes a test for the versions that this store wrote. */
-    Referee(LongPredicate writtenHere) {
-        this.writtenHere = writtenHere;
+    Referee(LongPredicate writtenHere, @Nullable Guard guard) {
+        conflicts = new Conflicts(writtenHere);
+        this.guard = guard;
     }
 
     Outcome decide(Snapshot now, Request request) {
-        Event event = request.event();
-        if (request.seen() > now.version()) {
+        Action action = request.event().action();
+        if (request.terms() == Request.Plain.LOGGED) {
+            return Reducer.attempt(now, request.event())
+                    .fold(reason -> Outcome.rejected(now, reason), Outcome::applied);
+        } else if (request.seen() > now.version()) {
             return Outcome.rejected(
                     now,
                     "The sender saw version " + request.seen() + ", and the log ends at version " + now.version()
                             + ". It saw another grid, or the log has been restored since. Look at the grid, and try again.");
+        } else if (request.terms() instanceof Request.Shipping shipping) {
+            return Reason.attempt(() -> Shipments.toSend(now, (Action.Redefine) action, shipping.keepingColumns()))
+                    .fold(
+                            rejection -> Outcome.rejected(now, rejection),
+                            toSend -> toSend.map(redefine -> judge(now, request, request.as(redefine)))
+                                    .orElseGet(() -> Outcome.unchanged(now)));
+        } else if (request.terms() instanceof Request.Saving saving) {
+            return judge(now, request, saving.change().asStepOn(now, saving.begunAt(), saving.label()));
+        } else if (action instanceof Action.UndoOwn || action instanceof Action.RedoOwn) {
+            return own(now, request, action instanceof Action.UndoOwn);
+        } else if (action instanceof Action.Batch batch && (batch.undoes() != null || batch.redoes() != null)) {
+            return Outcome.rejected(
+                    now,
+                    "Only a store marks a batch with undoes or redoes. Leave that out, or send an undo or redo with \"own\".");
         }
-        if (request.terms() == Request.Terms.IF_NEW && bringsNothingNew(now, event)) {
+        return judge(now, request, request.event());
+    }
+
+    private Outcome own(Snapshot now, Request request, boolean undo) {
+        String author = request.event().author();
+        if (author == null) {
+            return judge(now, request, request.as(undo ? new Action.Undo() : new Action.Redo()));
+        }
+        return (undo ? now.ownUndo(author) : now.ownRedo(author))
+                .map(step -> judge(now, request, step.toEvent()).taking(step))
+                .orElseGet(() -> Outcome.unchanged(now));
+    }
+
+    private Outcome judge(Snapshot now, Request request, Either<Rejection, Event> resolved) {
+        return resolved.fold(
+                rejection -> Outcome.rejected(now, rejection),
+                event -> judge(now, request, request.as(event.action())));
+    }
+
+    private Outcome judge(Snapshot now, Request request, Event event) {
+        Snapshot next = Reducer.reduce(now, event);
+        if (next == now) {
+            return Outcome.rejected(now, now.rejectionOf(event).orElseThrow());
+        }
+        Optional<Reason> conflict = conflicts.find(now, next, event, request);
+        if (conflict.isPresent()) {
+            return Outcome.rejected(now, conflict.get());
+        } else if (!isApplied(next)) {
             return Outcome.unchanged(now);
         }
-        Either<String, Snapshot> attempt = Reducer.attempt(now, event);
-        if (attempt.isLeft()) {
-            return Outcome.rejected(now, attempt.getLeft());
-        }
-        Snapshot next = attempt.get();
-        if (request.terms() == Request.Terms.LOGGED) {
-            return Outcome.applied(next);
-        }
-        Optional<String> objection = borrowedStep(now, request).or(() -> conflict(now, next, request));
-        if (objection.isPresent()) {
-            return Outcome.conflict(now, objection.get());
-        }
-        return isApplied(next) ? Outcome.applied(next) : Outcome.unchanged(now);
+        return guard == null
+                ? Outcome.applied(next)
+                : guard.veto(event, now, next.differenceFrom(now))
+                        .map(message -> Outcome.rejected(now, Reason.of(Rejection.Kind.VETO, message)))
+                        .orElseGet(() -> Outcome.applied(next));
     }
 
-    /**
-     * A definition that only differs in its starting values, or in leaving the rows out, changes nothing and so is never
-     * logged. Judged against the present grid, it would take back at some later start what users have done since.
-     */
-    private static boolean bringsNothingNew(Snapshot now, Event event) {
-        if (((Action.Redefine) event.action()).grid().equals(now.history().definition())) {
-            return true;
-        }
-        return Reducer.attempt(now.at(now.history().earliestRevert()), event).exists(next -> !isApplied(next));
-    }
-
-    private static boolean isApplied(Snapshot next) {
+    static boolean isApplied(Snapshot next) {
         return next.history().get(next.version()).isApplied();
-    }
-
-    /** Objects to undoing or redoing the step of another author, or of another writer that the sender never saw. */
-    private Optional<String> borrowedStep(Snapshot now, Request request) {
-        Event event = request.event();
-        boolean undo = event.action() instanceof Action.Undo;
-        if (!undo && !(event.action() instanceof Action.Redo)) {
-            return Optional.empty();
-        }
-        return (undo ? now.undoStep() : now.redoStep())
-                .filter(step -> authorsDiffer(step.event(), event)
-                        || (!request.hasSeen(step.version()) && !writtenHere.test(step.version())))
-                .map(step -> "The step to " + (undo ? "undo" : "redo") + " was made by " + author(step) + ": "
-                        + step.description() + ". Leave it to them, or change the grid directly.");
-    }
-
-    private Optional<String> conflict(Snapshot now, Snapshot next, Request request) {
-        if (request.hasSeen(now.version())) {
-            return Optional.empty();
-        }
-        return next.history()
-                .get(next.version())
-                .overlapsAfter(request.seen())
-                .filter(overlap -> !isSendersOwn(overlap.entry(), request.event()))
-                .findFirst()
-                .map(Referee::describe);
-    }
-
-    private boolean isSendersOwn(History.Entry entry, Event sent) {
-        return writtenHere.test(entry.version()) && (sent.author() == null || !authorsDiffer(entry.event(), sent));
-    }
-
-    private static String describe(History.Overlap overlap) {
-        History.Entry entry = overlap.entry();
-        return "The cell " + overlap.cells().findFirst().orElseThrow() + " was changed in the meantime by "
-                + author(entry) + ", in version " + entry.version() + ": " + entry.description()
-                + ". Look at the grid, and try again.";
-    }
-
-    private static boolean authorsDiffer(Event one, Event other) {
-        return one.author() != null && other.author() != null && !one.author().equals(other.author());
-    }
-
-    private static String author(History.Entry entry) {
-        String by = entry.event().author();
-        return by == null ? "another writer" : quote(by);
     }
 }

@@ -1,5 +1,7 @@
 package dev.checkgrid.store;
 
+import dev.checkgrid.Action;
+import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
 import java.util.concurrent.CompletableFuture;
 
@@ -8,17 +10,23 @@ record Request(Event event, long seen, Terms terms, CompletableFuture<Outcome> a
     /** The {@code seen} of a sender that names no version. */
     static final long LATEST = -1;
 
-    enum Terms {
+    sealed interface Terms {}
+
+    enum Plain implements Terms {
         /** Sent by this store's user, and subject to every check. */
         SENT,
-        /** A redefinition that is wanted only if it differs from the last one in the log. */
-        IF_NEW,
         /** Already in the journal, so it makes a version whatever it does. */
         LOGGED
     }
 
+    /** A redefinition that is wanted only if it adds something to the last one in the log. */
+    record Shipping(boolean keepingColumns) implements Terms {}
+
+    /** A draft's change, to be made to whatever the grid is by then. The event lends its time, author and facts. */
+    record Saving(Difference change, long begunAt, String label) implements Terms {}
+
     static Request logged(Event event) {
-        return new Request(event, LATEST, Terms.LOGGED, new CompletableFuture<>());
+        return new Request(event, LATEST, Plain.LOGGED, new CompletableFuture<>());
     }
 
     static String kindOf(Event event) {
@@ -27,6 +35,11 @@ record Request(Event event, long seen, Terms terms, CompletableFuture<Outcome> a
 
     boolean hasSeen(long version) {
         return seen == LATEST || seen >= version;
+    }
+
+    /** Returns the event that is logged in place of the one that was sent. */
+    Event as(Action action) {
+        return new Event(action, event.time(), event.author(), event.meta());
     }
 
     IllegalStateException tooLate() {

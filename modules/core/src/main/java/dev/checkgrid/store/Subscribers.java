@@ -2,6 +2,7 @@ package dev.checkgrid.store;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.checkgrid.text.Words;
 import io.reactivex.rxjava3.core.Emitter;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.ObservableEmitter;
@@ -9,6 +10,7 @@ import io.reactivex.rxjava3.core.Scheduler;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -52,6 +54,23 @@ final class Subscribers {
         if (closed && delivering == 0) {
             feeds.forEach(Feed::dismiss);
         }
+    }
+
+    /** Returns a guard that can no more dispatch than a subscriber can, and that refuses when it throws. */
+    Guard contain(Guard guard) {
+        return (event, grid, change) -> {
+            int[] count = depth.get();
+            count[0]++;
+            try {
+                return requireNonNull(guard.veto(event, grid, change), "A guard returned null.");
+            } catch (Throwable failure) {
+                System.getLogger("dev.checkgrid")
+                        .log(System.Logger.Level.WARNING, "The guard failed, so the event is refused.", failure);
+                return Optional.of(Words.of("guard.failed"));
+            } finally {
+                count[0]--;
+            }
+        };
     }
 
     private void guarded(Runnable signal) {

@@ -13,6 +13,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Carries a store's requests to its journal, on a thread of its own. Whatever waits while the journal syncs goes into
@@ -37,10 +38,10 @@ final class Writer implements Intake {
     private final ExecutorService executor =
             new ThreadPoolExecutor(0, 1, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), Writer::newThread);
 
-    Writer(Journal journal, Snapshot start, Subscribers subscribers, Clock clock) {
+    Writer(Journal journal, Snapshot start, Subscribers subscribers, Clock clock, @Nullable Guard guard) {
         this.journal = journal;
         this.subscribers = subscribers;
-        committer = new Committer(journal, start, subscribers);
+        committer = new Committer(journal, start, subscribers, guard);
         follower = new Follower(journal, committer::catchUp, this::inTurn, clock);
         healthChanges = subscribers.share(follower.healthChanges());
         watch = journal.watch(follower::signal, follower::loseSight);

@@ -1,7 +1,7 @@
 package dev.checkgrid.text;
 
 /** A definition or an event that the contract does not allow. The reducer turns it into a rejection. */
-public final class Refusal extends IllegalArgumentException {
+public class Refusal extends IllegalArgumentException {
     private static final long serialVersionUID = 1;
 
     public Refusal(String reason) {

@@ -6,9 +6,11 @@ import static dev.checkgrid.model.State.ON;
 
 import dev.checkgrid.Action;
 import dev.checkgrid.Grid;
+import dev.checkgrid.Reducer;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
@@ -34,9 +36,20 @@ final class Dice {
     private final Random random;
 
     /** The parts of a definition, which may break the rules. */
-    record Draft(Headers headers, List<Column> columns, List<Row> rows, List<Rule> rules) {
+    record Draft(
+            Headers headers,
+            List<Column> columns,
+            List<Row> rows,
+            List<Rule> rules,
+            List<Count> counts,
+            List<Area> absent) {
         Grid build(boolean withRows) {
-            Grid.Builder grid = Grid.builder().headers(headers).columns(columns).rules(rules);
+            Grid.Builder grid = Grid.builder()
+                    .headers(headers)
+                    .columns(columns)
+                    .rules(rules)
+                    .counts(counts)
+                    .absent(absent);
             return (withRows ? grid.rows(rows) : grid).build();
         }
     }
@@ -90,12 +103,40 @@ final class Dice {
                 })
                 .limit(random.nextInt(5))
                 .toList();
-        return new Draft(one(List.of(Headers.values())), columns, rows, rules);
+        return new Draft(
+                one(List.of(Headers.values())),
+                columns,
+                rows,
+                rules,
+                Stream.generate(() -> count(area(ids, columns)))
+                        .limit(oneIn(2) ? 0 : random.nextInt(3))
+                        .toList(),
+                Stream.generate(() ->
+                                new Area(some(ids, 1, 2), area(ids, columns).columns()))
+                        .limit(oneIn(2) ? 0 : random.nextInt(3))
+                        .toList());
+    }
+
+    private Area area(List<String> rows, List<Column> columns) {
+        return new Area(
+                oneIn(2) ? null : some(rows, 1, 3),
+                oneIn(5) ? null : some(columns, 1, 3).stream().map(Column::id).toList());
+    }
+
+    private Count count(Area area) {
+        Count count = one(List.of(
+                Count.atLeast(1, area),
+                Count.atMost(1 + random.nextInt(3), area),
+                Count.between(random.nextInt(2), 2, area)));
+        return one(List.of(count, count.perRow(), count.perColumn()));
     }
 
     Grid grid(boolean withRows) {
         return Stream.generate(this::draft)
-                .flatMap(draft -> Try.of(() -> draft.build(withRows)).toJavaStream())
+                .flatMap(draft -> Try.of(() -> draft.build(withRows))
+                        .filter(grid ->
+                                !withRows || Try.of(() -> Reducer.start(grid)).isSuccess())
+                        .toJavaStream())
                 .findFirst()
                 .orElseThrow();
     }
@@ -134,7 +175,8 @@ final class Dice {
         PlainGrid grid = log.now();
         List<String> ids = ids(grid);
         Place place = one(List.of(Place.end(), Place.before(one(ids)), Place.into(one(ids))));
-        return switch (random.nextInt(24)) {
+        String before = oneIn(3) ? null : one(columns(grid));
+        return switch (random.nextInt(32)) {
             case 0, 1, 2 -> new Action.Set(area(grid), one(List.of(ON, ON, OFF, MIXED)));
             case 3, 4 -> paste(some(ids, 1, 2), some(columns(grid), 1, 3));
             case 5 ->
@@ -156,8 +198,31 @@ final class Dice {
             case 12, 13, 14 -> new Action.Undo();
             case 15, 16 -> new Action.Redo();
             case 17 -> new Action.Revert(random.nextInt(log.versions.size() + 1));
+            case 18 ->
+                new Action.AddColumns(
+                        some(COLUMNS, 0, 2).stream()
+                                .map(id -> new Column(id, id, oneIn(6), oneIn(8)))
+                                .toList(),
+                        before);
+            case 19 -> new Action.RemoveColumns(some(columns(grid), 1, 2));
+            case 20 -> new Action.MoveColumns(some(columns(grid), 1, 2), before);
+            case 21, 22 ->
+                new Action.SetAbsent(new Area(some(ids, 1, 2), area(grid).columns()), oneIn(2));
+            case 23, 24 ->
+                new Action.Batch(
+                        Stream.generate(() -> action(log))
+                                .filter(Dice::fitsABatch)
+                                .limit(random.nextInt(4))
+                                .toList(),
+                        null,
+                        null,
+                        null);
             default -> new Action.Toggle(area(grid));
         };
+    }
+
+    static boolean fitsABatch(Action action) {
+        return Try.of(() -> new Action.Batch(List.of(action), null, null, null)).isSuccess();
     }
 
     private Action paste(List<String> rows, List<String> columns) {

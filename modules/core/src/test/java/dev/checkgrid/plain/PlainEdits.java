@@ -13,7 +13,9 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -60,10 +62,63 @@ final class PlainEdits {
                     note.row(),
                     grid.rows.get(note.row()).label(),
                     note.note().text().isEmpty() ? null : note.note());
+        } else if (action instanceof Action.AddColumns add) {
+            grid.columns = insert(grid, grid.columns, add.columns(), add.before());
+            for (Cell cell : grid.in(Area.all())) {
+                grid.cells.putIfAbsent(cell, OFF);
+            }
+        } else if (action instanceof Action.RemoveColumns remove) {
+            remove.columns().forEach(grid::column);
+            grid.columns = grid.columns.stream()
+                    .filter(column -> !remove.columns().contains(column.id()))
+                    .toList();
+            require(!grid.columns.isEmpty());
+        } else if (action instanceof Action.MoveColumns move) {
+            List<Column> moved = grid.columnsOf(new Area(null, move.columns()));
+            grid.columns = insert(
+                    grid,
+                    grid.columns.stream()
+                            .filter(column -> !moved.contains(column))
+                            .toList(),
+                    moved,
+                    move.before());
+        } else if (action instanceof Action.SetAbsent set) {
+            setAbsent(grid, set);
+        } else if (action instanceof Action.Batch batch) {
+            for (Action part : batch.actions()) {
+                grid = apply(grid, part);
+            }
         } else if (action instanceof Action.Redefine redefine) {
             grid = redefine(before, redefine.grid(), redefine.drop());
         }
+        if (!(action instanceof Action.Toggle || action instanceof Action.Set)) {
+            grid.checkNames();
+        }
         return grid.tidy();
+    }
+
+    private static List<Column> insert(PlainGrid grid, List<Column> columns, List<Column> more, String before) {
+        List<Column> all = new ArrayList<>(columns);
+        int place = before == null ? all.size() : all.indexOf(grid.column(before));
+        require(place >= 0);
+        all.addAll(place, more);
+        require(all.stream().map(Column::id).distinct().count() == all.size());
+        return all;
+    }
+
+    private static void setAbsent(PlainGrid grid, Action.SetAbsent set) {
+        Map<Cell, Boolean> fixed = grid.fixed();
+        for (Cell cell : grid.in(set.area())) {
+            if (set.absent() && !grid.absent.contains(cell)) {
+                require(!grid.isLocked(cell) && !fixed.getOrDefault(cell, false));
+                grid.absent.add(cell);
+                grid.cells.put(cell, OFF);
+            } else if (!set.absent() && grid.absent.remove(cell)) {
+                Map<Cell, Boolean> cleared = new HashMap<>();
+                grid.wiring().grant(cleared, cell, false);
+                require(cleared.keySet().stream().noneMatch(other -> grid.cells.get(other) == ON));
+            }
+        }
     }
 
     private static boolean isSingle(PlainGrid grid, Area area) {
@@ -110,29 +165,57 @@ final class PlainEdits {
     }
 
     private static void paste(PlainGrid grid, Action.Paste paste) {
-        Set<Cell> fixed = grid.fixed().keySet();
+        List<Cell> free = grid.free(Area.all());
         Map<Cell, Boolean> settled = grid.fixed();
         paste.columns().forEach(grid::column);
         for (int r = 0; r < paste.rows().size(); r++) {
             require(!grid.rows.get(paste.rows().get(r)).isGroup());
             for (int c = 0; c < paste.columns().size(); c++) {
                 Cell cell = new Cell(paste.rows().get(r), paste.columns().get(c));
-                paste.values().get(r).get(c).ifPresent(value -> {
-                    require(value != MIXED || grid.column(cell.column()).triState());
-                    require(!fixed.contains(cell) || grid.cells.get(cell) == value);
-                    require(grid.wiring().grant(settled, cell, value == ON));
-                    grid.cells.put(cell, value);
-                });
+                paste.values()
+                        .get(r)
+                        .get(c)
+                        .filter(value -> value != OFF || !grid.absent.contains(cell))
+                        .ifPresent(value -> {
+                            require(value != MIXED || grid.column(cell.column()).triState());
+                            require(free.contains(cell) || grid.cells.get(cell) == value);
+                            require(grid.wiring().grant(settled, cell, value == ON));
+                            grid.cells.put(cell, value);
+                        });
             }
         }
         grid.take(settled);
     }
 
     private static PlainGrid redefine(PlainGrid old, Grid definition, boolean drop) {
-        List<Row> rows = definition.listsRows()
-                ? definition.rows()
-                : old.rows.toRows(null, row -> kept(old, row, definition.columns()));
-        PlainGrid grid = new PlainGrid(definition.headers(), definition.columns(), rows, definition.rules());
+        List<Area> absences = new ArrayList<>(definition.absent());
+        List<Row> rows = definition.rows();
+        if (!definition.listsRows()) {
+            old.absent.stream()
+                    .filter(cell -> definition.columns().stream()
+                            .anyMatch(column -> column.id().equals(cell.column())))
+                    .forEach(cell -> absences.add(Area.cell(cell.row(), cell.column())));
+            Set<Cell> absent = new PlainGrid(
+                            definition.headers(),
+                            definition.columns(),
+                            old.rows.toRows(null, row -> Row.of(row.id())),
+                            List.of(),
+                            List.of(),
+                            absences)
+                    .absent;
+            rows = old.rows.toRows(
+                    null,
+                    row -> kept(
+                            old,
+                            row,
+                            definition.columns().stream()
+                                    .filter(column -> !absent.contains(new Cell(row.id(), column.id())))
+                                    .toList()));
+        }
+        PlainGrid grid = new PlainGrid(
+                definition.headers(), definition.columns(), rows, definition.rules(), definition.counts(), absences);
+        Map<Cell, State> surviving = new HashMap<>(old.cells);
+        surviving.keySet().removeAll(old.absent);
         require(drop
                 || (old.rows.list().stream()
                                 .allMatch(row -> grid.rows.find(row.id()).isPresent())
@@ -150,14 +233,14 @@ final class PlainEdits {
         Map<Cell, Boolean> settled = grid.fixed();
         PlainRules wiring = grid.wiring();
         free.stream()
-                .filter(cell -> old.cells.getOrDefault(cell, ON) != ON)
+                .filter(cell -> surviving.getOrDefault(cell, ON) != ON)
                 .forEach(cell -> wiring.grant(settled, cell, false));
         free.stream().filter(cell -> old.cells.get(cell) == ON).forEach(cell -> wiring.grant(settled, cell, true));
         free.stream()
-                .filter(cell -> !old.cells.containsKey(cell) && grid.cells.get(cell) == ON)
+                .filter(cell -> !surviving.containsKey(cell) && grid.cells.get(cell) == ON)
                 .forEach(cell -> wiring.grant(settled, cell, true));
         for (Cell cell : free) {
-            boolean mixed = old.cells.getOrDefault(cell, grid.cells.get(cell)) == MIXED
+            boolean mixed = surviving.getOrDefault(cell, grid.cells.get(cell)) == MIXED
                     && grid.column(cell.column()).triState();
             grid.cells.put(cell, mixed ? MIXED : State.of(settled.getOrDefault(cell, false)));
         }

@@ -8,15 +8,18 @@ import static java.util.Objects.requireNonNullElse;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A grid in plain maps and lists, written from the manual alone. What it rejects, it throws. */
@@ -24,16 +27,33 @@ final class PlainGrid {
     Headers headers;
     List<Column> columns;
     List<Rule> rules;
+    List<Count> counts;
     PlainRows rows;
     final Map<Cell, State> cells = new HashMap<>();
     final Set<Cell> locks = new HashSet<>();
+    final Set<Cell> absent = new HashSet<>();
     final Set<String> latches = new HashSet<>();
 
-    PlainGrid(Headers headers, List<Column> columns, List<Row> definitions, List<Rule> rules) {
+    PlainGrid(
+            Headers headers,
+            List<Column> columns,
+            List<Row> definitions,
+            List<Rule> rules,
+            List<Count> counts,
+            List<Area> absences) {
+        this.counts = counts;
         this.headers = headers;
         this.columns = columns;
         this.rules = rules;
         rows = PlainRows.of(definitions);
+        absences.forEach(area -> absent.addAll(in(area)));
+        checkNames();
+        begin(definitions);
+    }
+
+    /** Every id that a rule or count names is there, and every cell could be on. */
+    void checkNames() {
+        counts.forEach(count -> in(count.area()));
         for (Rule rule : rules) {
             rule.rows().forEach(rows::get);
             rule.cells().forEach(cell -> rows.get(cell.row()));
@@ -45,7 +65,6 @@ final class PlainGrid {
         PlainRules all = PlainRules.of(rules, withSpare, columns);
         withSpare.forEach(row ->
                 columns.forEach(column -> require(all.grant(new HashMap<>(), new Cell(row, column.id()), true))));
-        begin(definitions);
     }
 
     PlainGrid(PlainGrid other) {
@@ -53,6 +72,8 @@ final class PlainGrid {
         columns = other.columns;
         rules = other.rules;
         rows = other.rows;
+        counts = other.counts;
+        absent.addAll(other.absent);
         cells.putAll(other.cells);
         locks.addAll(other.locks);
         latches.addAll(other.latches);
@@ -86,12 +107,36 @@ final class PlainGrid {
                                 ? MIXED
                                 : State.of(row.on().contains(column.id()))));
                 row.locked().forEach(id -> locks.add(new Cell(row.id(), id)));
+                Stream.concat(row.on().stream(), row.mixed().stream())
+                        .forEach(id -> require(!absent.contains(new Cell(row.id(), id))));
+                locks.removeAll(absent);
             }
         }
     }
 
     void take(Map<Cell, Boolean> settled) {
-        settled.forEach((cell, on) -> cells.put(cell, !on && cells.get(cell) == MIXED ? MIXED : State.of(on)));
+        settled.forEach((cell, on) ->
+                cells.put(cell, !on && cells.get(cell) == MIXED ? MIXED : State.of(on && !absent.contains(cell))));
+    }
+
+    List<Cell> present(Area area) {
+        return in(area).stream().filter(cell -> !absent.contains(cell)).toList();
+    }
+
+    boolean meetsCounts() {
+        return counts.stream().allMatch(count -> {
+            List<Cell> counted = present(count.area());
+            Collection<List<Cell>> places = count.per() == Count.Per.AREA
+                    ? List.of(counted)
+                    : counted.stream()
+                            .collect(Collectors.groupingBy(count.per() == Count.Per.ROW ? Cell::row : Cell::column))
+                            .values();
+            return places.stream()
+                    .map(place ->
+                            place.stream().filter(cell -> cells.get(cell) == ON).count())
+                    .allMatch(on ->
+                            on >= count.min().orElse(0) && on <= count.max().orElse(on));
+        });
     }
 
     Column column(String id) {
@@ -106,7 +151,8 @@ final class PlainGrid {
     }
 
     boolean isLocked(Cell cell) {
-        return locks.contains(cell) || column(cell.column()).locked();
+        return !absent.contains(cell)
+                && (locks.contains(cell) || column(cell.column()).locked());
     }
 
     Map<Cell, Boolean> fixed() {
@@ -134,7 +180,7 @@ final class PlainGrid {
 
     List<Cell> free(Area area) {
         Set<Cell> fixed = fixed().keySet();
-        return in(area).stream().filter(cell -> !fixed.contains(cell)).toList();
+        return present(area).stream().filter(cell -> !fixed.contains(cell)).toList();
     }
 
     boolean allOn(List<Cell> some) {
@@ -149,7 +195,7 @@ final class PlainGrid {
             return State.of(latches.contains(area.columns().get(0)));
         }
         List<Cell> free = free(area);
-        if (allOn(free.isEmpty() ? in(area) : free)) {
+        if (allOn(free.isEmpty() ? present(area) : free)) {
             return ON;
         }
         return headers == Headers.TRI_STATE && in(area).stream().anyMatch(cell -> cells.get(cell) != OFF) ? MIXED : OFF;
@@ -159,6 +205,7 @@ final class PlainGrid {
     PlainGrid tidy() {
         cells.keySet().retainAll(in(Area.all()));
         locks.retainAll(cells.keySet());
+        absent.retainAll(cells.keySet());
         latches.retainAll(columns.stream()
                 .map(Column::id)
                 .filter(id -> headers == Headers.EXPLICIT && allOn(free(Area.column(id))))
@@ -167,7 +214,7 @@ final class PlainGrid {
     }
 
     boolean sameAs(PlainGrid other) {
-        return List.of(headers, columns, rules, rows, cells, locks, latches)
+        return List.of(headers, columns, rules, rows, cells, locks, latches, counts, absent)
                 .equals(List.of(
                         other.headers,
                         other.columns,
@@ -175,6 +222,8 @@ final class PlainGrid {
                         other.rows,
                         other.cells,
                         other.locks,
-                        other.latches));
+                        other.latches,
+                        other.counts,
+                        other.absent));
     }
 }

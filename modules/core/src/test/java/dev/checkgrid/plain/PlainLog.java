@@ -15,7 +15,8 @@ final class PlainLog {
     private int floor;
 
     PlainLog(Grid grid) {
-        versions.add(new PlainGrid(grid.headers(), grid.columns(), grid.rows(), grid.rules()));
+        versions.add(
+                new PlainGrid(grid.headers(), grid.columns(), grid.rows(), grid.rules(), grid.counts(), grid.absent()));
     }
 
     PlainGrid now() {
@@ -46,6 +47,7 @@ final class PlainLog {
     private PlainGrid step(Action action) {
         PlainGrid next =
                 action instanceof Action.Revert revert ? version(revert.to()) : PlainEdits.apply(now(), action);
+        PlainGrid.require(next.meetsCounts());
         if (!next.sameAs(now())) {
             redo.clear();
             undo.push(now());

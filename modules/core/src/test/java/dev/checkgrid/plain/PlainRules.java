@@ -5,10 +5,13 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Rule;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -67,10 +70,21 @@ record PlainRules(List<Rule> overCells) {
         return forced;
     }
 
-    boolean holdFor(Predicate<Cell> isOn) {
-        return overCells.stream()
-                .flatMap(rule -> rule.cells().stream())
-                .allMatch(cell -> follows(cell, isOn.test(cell)).stream()
-                        .allMatch(forced -> isOn.test(forced.getKey()) == forced.getValue()));
+    /** All that follows from the cells' values agrees with them, through absent cells too. */
+    boolean holdFor(List<Cell> present, Predicate<Cell> isOn) {
+        Map<Cell, Boolean> settled = new HashMap<>();
+        return present.stream().allMatch(cell -> grant(settled, cell, isOn.test(cell)));
+    }
+
+    /** Returns the cells that rules connect with one. */
+    Set<Cell> cluster(Cell cell) {
+        Set<Cell> cluster = new HashSet<>(Set.of(cell));
+        for (int size = 0; size < cluster.size(); ) {
+            size = cluster.size();
+            overCells.stream()
+                    .filter(rule -> !Collections.disjoint(rule.cells(), cluster))
+                    .forEach(rule -> cluster.addAll(rule.cells()));
+        }
+        return cluster;
     }
 }

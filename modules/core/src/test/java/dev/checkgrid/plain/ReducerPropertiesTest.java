@@ -69,7 +69,7 @@ class ReducerPropertiesTest {
         return now;
     }
 
-    private static void agree(Snapshot real, PlainGrid plain) {
+    static void agree(Snapshot real, PlainGrid plain) {
         List<Cell> cells = plain.in(Area.all());
         assertThat(real.rows()).isEqualTo(plain.rows.list());
         assertThat(real.columns()).isEqualTo(plain.columns);
@@ -79,6 +79,8 @@ class ReducerPropertiesTest {
                         .filter(cell -> !real.isFixed(cell.row(), cell.column()))
                         .toList())
                 .isEqualTo(plain.free(Area.all()));
+        assertThat(cells.stream().filter(cell -> real.isAbsent(cell.row(), cell.column())))
+                .containsExactlyInAnyOrderElementsOf(plain.absent);
         plain.columns.forEach(column ->
                 assertThat(real.header(Area.column(column.id()))).isEqualTo(plain.header(Area.column(column.id()))));
     }
@@ -86,12 +88,13 @@ class ReducerPropertiesTest {
     @Property(seed = "1", tries = 2_000)
     void aDefinitionIsRefusedJustWhenThePlainModelRefusesIt(@ForAll long roll) {
         Dice.Draft draft = new Dice(roll).draft();
-        Try<PlainGrid> plain =
-                Try.of(() -> new PlainGrid(draft.headers(), draft.columns(), draft.rows(), draft.rules()));
+        Try<PlainGrid> plain = Try.of(() -> new PlainGrid(
+                        draft.headers(), draft.columns(), draft.rows(), draft.rules(), draft.counts(), draft.absent()))
+                .filter(PlainGrid::meetsCounts);
         if (plain.isSuccess()) {
             agree(Reducer.start(draft.build(true)), plain.get());
         } else {
-            assertThatIllegalArgumentException().isThrownBy(() -> draft.build(true));
+            assertThatIllegalArgumentException().isThrownBy(() -> Reducer.start(draft.build(true)));
         }
     }
 
@@ -129,7 +132,9 @@ class ReducerPropertiesTest {
             assertThat(moment.plain()
                             .now()
                             .wiring()
-                            .holdFor(cell -> moment.after().isOn(cell.row(), cell.column())))
+                            .holdFor(
+                                    moment.plain().now().present(Area.all()),
+                                    cell -> moment.after().isOn(cell.row(), cell.column())))
                     .isTrue();
             Action action = moment.event().action();
             if (action instanceof Action.Toggle || action instanceof Action.Set || action instanceof Action.Paste) {
@@ -177,8 +182,13 @@ class ReducerPropertiesTest {
         play(rolls, moment -> {
             Area area = dice.area(moment.plain().now());
             if (moment.after().contains(area) && moment.after().hasFreeCell(area)) {
-                assertThat(moment.after().preview(Events.toggle(area)).get().isEmpty())
-                        .isFalse();
+                Event click = Events.toggle(area);
+                assertThat(moment.after()
+                                .rejectionOf(click)
+                                .map(rejection -> rejection.count().isPresent())
+                                .orElseGet(() ->
+                                        !moment.after().preview(click).get().isEmpty()))
+                        .isTrue();
             }
         });
     }
@@ -198,6 +208,14 @@ class ReducerPropertiesTest {
                             .filter(change -> change.from() != change.to())
                             .toList());
             assertThat(difference.isEmpty()).isEqualTo(was.sameAs(is));
+            assertThat(difference.granted().toList())
+                    .isEqualTo(is.in(Area.all()).stream()
+                            .filter(cell -> is.cells.get(cell) == ON && was.cells.get(cell) != ON)
+                            .toList());
+            assertThat(difference.revoked().toList())
+                    .isEqualTo(was.in(Area.all()).stream()
+                            .filter(cell -> was.cells.get(cell) == ON && is.cells.get(cell) != ON)
+                            .toList());
         });
     }
 

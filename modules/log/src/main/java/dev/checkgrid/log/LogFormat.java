@@ -17,7 +17,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /**
- * Definitions and events as JSON, in format 1. Text that is wrong, and values past the {@link Limits}, are refused with
+ * Definitions and events as JSON, in formats 1 and 2. Text that is wrong, and values past the {@link Limits}, are refused with
  * an {@link IllegalArgumentException} that says why. Safe from any thread.
  */
 public final class LogFormat {

@@ -1,12 +1,14 @@
 package dev.checkgrid.app.cli;
 
 import dev.checkgrid.Event;
+import dev.checkgrid.OwnStep;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Outcome;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Semaphore;
@@ -70,22 +72,27 @@ final class Apply extends Subcommand {
             answered.join();
         }
         if (line.isLeft()) {
-            answered = answered.thenApply(version -> answer("rejected", version, line.getLeft()));
+            answered = answered.thenApply(version -> answer("rejected", version, line.getLeft(), Optional.empty()));
         } else {
             CompletableFuture<Outcome> sent = store.dispatch(line.get());
             answered = answered.thenCompose(version -> sent.handle((outcome, failure) -> failure == null
                     ? answer(
                             outcome.kind().toString(),
                             outcome.snapshot().version(),
-                            outcome.reason().orElse(null))
-                    : answer("failed", version, String.valueOf(failure.getMessage()))));
+                            outcome.reason().orElse(null),
+                            outcome.ownStep())
+                    : answer("failed", version, String.valueOf(failure.getMessage()), Optional.empty())));
         }
         answered = answered.whenComplete((version, failure) -> room.release());
     }
 
-    private long answer(String outcome, long version, @Nullable String reason) {
+    private long answer(String outcome, long version, @Nullable String reason, Optional<OwnStep> taken) {
         terminal.json().line(json -> {
             json.writeStringProperty("outcome", outcome).writeNumberProperty("version", version);
+            taken.ifPresent(
+                    step -> json.writeNumberProperty("step", step.original().version())
+                            .writeStringProperty("description", step.description())
+                            .writeNumberProperty("kept", step.cellsKept()));
             if (reason != null) {
                 json.writeStringProperty("reason", reason);
                 refused = true;

@@ -35,6 +35,8 @@ public final class AuditJson {
                 change -> cell(change.cell(), json)
                         .writeStringProperty("from", change.from().toString())
                         .writeStringProperty("to", change.to().toString()));
+        list(json, "granted", difference.granted(), cell -> cell(cell, json));
+        list(json, "revoked", difference.revoked(), cell -> cell(cell, json));
         list(
                 json,
                 "others",

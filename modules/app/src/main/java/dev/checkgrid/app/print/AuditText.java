@@ -50,14 +50,17 @@ public final class AuditText {
     }
 
     public static Stream<String> of(Difference difference) {
-        if (difference.isEmpty()) {
-            return Stream.of("No difference.");
-        }
-        return Stream.concat(
-                difference.others().map(AuditText::of),
-                difference
-                        .cells()
-                        .map(change -> "cell " + change.cell() + ": " + change.from() + " -> " + change.to()));
+        return difference.isEmpty()
+                ? Stream.of("No difference.")
+                : Stream.of(
+                                difference.others().map(AuditText::of),
+                                difference
+                                        .cells()
+                                        .map(change ->
+                                                "cell " + change.cell() + ": " + change.from() + " -> " + change.to()),
+                                difference.granted().map(cell -> "granted " + cell),
+                                difference.revoked().map(cell -> "revoked " + cell))
+                        .reduce(Stream.empty(), Stream::concat);
     }
 
     private static String of(Difference.Change change) {

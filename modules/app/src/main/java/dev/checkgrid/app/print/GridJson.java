@@ -51,6 +51,11 @@ public final class GridJson {
                 .map(Column::id)
                 .filter(column -> snapshot.isFixed(row.id(), column))
                 .forEach(json::writeString);
+        json.writeEndArray().writeArrayPropertyStart("absent");
+        snapshot.columns().stream()
+                .map(Column::id)
+                .filter(column -> snapshot.isAbsent(row.id(), column))
+                .forEach(json::writeString);
         json.writeEndArray().writeName("note");
         Note note = row.note();
         if (note == null) {

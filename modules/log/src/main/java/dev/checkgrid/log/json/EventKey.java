@@ -23,7 +23,12 @@ enum EventKey {
     COLOR,
     GRID,
     DROP,
-    TO;
+    TO,
+    ABSENT,
+    EVENTS,
+    UNDOES,
+    REDOES,
+    OWN;
 
     @Override
     public String toString() {

@@ -6,6 +6,7 @@ import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
@@ -41,7 +42,7 @@ final class EventParser {
     private @Nullable String by;
     private Map<String, String> meta = Map.of();
     private @Nullable List<Object> rows;
-    private @Nullable List<String> columns;
+    private @Nullable List<Object> columns;
     private @Nullable State value;
     private @Nullable List<List<Optional<State>>> values;
     private @Nullable String before;
@@ -54,6 +55,12 @@ final class EventParser {
     private @Nullable Grid grid;
     private boolean drop;
     private @Nullable Long to;
+    private @Nullable Boolean absent;
+    private @Nullable List<Action> events;
+    private @Nullable Long undoes;
+    private @Nullable Long redoes;
+    private boolean own;
+    private boolean inBatch;
 
     EventParser(Json json) {
         this.json = json;
@@ -74,6 +81,10 @@ final class EventParser {
             }
         }
         EventType found = checkedType();
+        if (own && position.isPresent()) {
+            throw new Refusal(
+                    "An undo or redo with \"own\" is a request to a store, and cannot stand in a log. Leave the key out.");
+        }
         return new Event(action(found), at, by, meta);
     }
 
@@ -86,7 +97,11 @@ final class EventParser {
             case META -> meta = meta();
             case CHECKGRID -> LineParser.checkFormat(json.integer());
             case ROWS -> rows = rows();
-            case COLUMNS -> columns = json.ids();
+            case COLUMNS ->
+                columns = json.list(
+                        Json.MOST_IDS,
+                        "ids in a list",
+                        () -> json.isAt(JsonToken.START_OBJECT) ? new GridParser(json).column() : json.id());
             case VALUE -> value = json.choice(STATES);
             case VALUES ->
                 values = json.list(
@@ -101,6 +116,11 @@ final class EventParser {
             case GRID -> grid = new GridParser(json).grid();
             case DROP -> drop = json.bool();
             case TO -> to = json.integer();
+            case ABSENT -> absent = json.bool();
+            case EVENTS -> events = batched();
+            case UNDOES -> undoes = json.integer();
+            case REDOES -> redoes = json.integer();
+            case OWN -> own = json.bool();
         }
     }
 
@@ -127,7 +147,7 @@ final class EventParser {
         return switch (found) {
             case SET -> new Action.Set(area(), require(value, "value"));
             case TOGGLE -> new Action.Toggle(area());
-            case PASTE -> new Action.Paste(rowIds(), require(columns, "columns"), require(values, "values"));
+            case PASTE -> new Action.Paste(rowIds(), ids(columns, "columns"), require(values, "values"));
             case ADD_ROWS ->
                 new Action.AddRows(
                         require(rows, "rows").stream()
@@ -139,8 +159,18 @@ final class EventParser {
             case RENAME -> rename();
             case NOTE -> new Action.SetNote(require(row, "row"), new Note(require(text, "text"), color));
             case REDEFINE -> new Action.Redefine(require(grid, "grid"), drop);
-            case UNDO -> new Action.Undo();
-            case REDO -> new Action.Redo();
+            case UNDO -> own ? new Action.UndoOwn() : new Action.Undo();
+            case REDO -> own ? new Action.RedoOwn() : new Action.Redo();
+            case ADD_COLUMNS ->
+                new Action.AddColumns(
+                        require(columns, "columns").stream()
+                                .map(added -> added instanceof Column full ? full : Column.of((String) added))
+                                .toList(),
+                        before);
+            case REMOVE_COLUMNS -> new Action.RemoveColumns(ids(columns, "columns"));
+            case MOVE_COLUMNS -> new Action.MoveColumns(ids(columns, "columns"), before);
+            case SET_ABSENT -> new Action.SetAbsent(area(), require(absent, "absent"));
+            case BATCH -> new Action.Batch(require(events, "events"), label, undoes, redoes);
             case REVERT -> new Action.Revert(require(to, "to"));
         };
     }
@@ -156,7 +186,24 @@ final class EventParser {
     }
 
     private Area area() {
-        return new Area(rows == null ? null : rowIds(), columns);
+        return new Area(rows == null ? null : rowIds(), columns == null ? null : ids(columns, "columns"));
+    }
+
+    private List<Action> batched() {
+        if (inBatch) {
+            throw new Refusal("A batch cannot hold another batch. Put its events into the outer one.");
+        }
+        return json.list(Limits.BATCH, "events in a batch", () -> {
+            EventParser inner = new EventParser(json);
+            inner.inBatch = true;
+            Action action = inner.event(OptionalLong.empty()).action();
+            inner.keys.retainAll(EnumSet.range(EventKey.SEQ, EventKey.META));
+            if (!inner.keys.isEmpty()) {
+                throw new Refusal("An event in a batch has the key "
+                        + Text.quote(inner.keys.iterator().next().toString()) + ". Put it on the batch itself.");
+            }
+            return action;
+        });
     }
 
     /** Only {@code addRows} takes definitions, but the type may come after the rows. */
@@ -169,11 +216,16 @@ final class EventParser {
     }
 
     private List<String> rowIds() {
-        List<Object> listed = require(rows, "rows");
+        return ids(rows, "rows");
+    }
+
+    private List<String> ids(@Nullable List<Object> given, String key) {
+        List<Object> listed = require(given, key);
         String[] ids = new String[listed.size()];
         for (int i = 0; i < ids.length; i++) {
             if (!(listed.get(i) instanceof String id)) {
-                throw new Refusal("The \"rows\" of " + owner() + " are ids, not definitions. Give just the id.");
+                throw new Refusal(
+                        "The " + Text.quote(key) + " of " + owner() + " are ids, not definitions. Give just the id.");
             }
             ids[i] = id;
         }

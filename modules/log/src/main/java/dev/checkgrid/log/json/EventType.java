@@ -14,9 +14,14 @@ enum EventType {
     RENAME("rename", EventKey.ROW, EventKey.COLUMN, EventKey.LABEL),
     NOTE("note", EventKey.ROW, EventKey.TEXT, EventKey.COLOR),
     REDEFINE("redefine", EventKey.GRID, EventKey.DROP),
-    UNDO("undo"),
-    REDO("redo"),
-    REVERT("revert", EventKey.TO);
+    UNDO("undo", EventKey.OWN),
+    REDO("redo", EventKey.OWN),
+    REVERT("revert", EventKey.TO),
+    ADD_COLUMNS("addColumns", EventKey.COLUMNS, EventKey.BEFORE),
+    REMOVE_COLUMNS("removeColumns", EventKey.COLUMNS),
+    MOVE_COLUMNS("moveColumns", EventKey.COLUMNS, EventKey.BEFORE),
+    SET_ABSENT("setAbsent", EventKey.ROWS, EventKey.COLUMNS, EventKey.ABSENT),
+    BATCH("batch", EventKey.EVENTS, EventKey.LABEL, EventKey.UNDOES, EventKey.REDOES);
 
     private final String name;
 

@@ -1,10 +1,13 @@
 package dev.checkgrid.log.json;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
@@ -23,7 +26,11 @@ final class GridParser {
 
     private static final Map<String, Headers> HEADERS = Json.byName(Headers.values());
     private static final Map<String, Rule.Kind> KINDS = Json.byName(Rule.Kind.values());
-    private static final List<String> GRID = List.of("title", "headers", "columns", "rows", "rules");
+    private static final List<String> GRID =
+            List.of("title", "headers", "columns", "rows", "rules", "counts", "absent");
+    private static final List<String> AREA = List.of("rows", "columns");
+    private static final List<String> COUNT = List.of("rows", "columns", "per", "min", "max");
+    private static final Map<String, Count.Per> PERS = Json.byName(new Count.Per[] {Count.Per.ROW, Count.Per.COLUMN});
     private static final List<String> COLUMN = List.of("id", "label", "triState", "locked");
     private static final List<String> ROW = List.of("id", "label", "on", "mixed", "locked", "note", "rows");
     private static final List<String> NOTE = List.of("text", "color");
@@ -47,13 +54,15 @@ final class GridParser {
                 case "headers" -> grid.headers(json.choice(HEADERS));
                 case "columns" -> grid.columns(json.list(Limits.COLUMNS, "columns", this::column));
                 case "rows" -> grid.rows(rows(0));
+                case "counts" -> grid.counts(json.list(Limits.RULES, "rules and counts", this::count));
+                case "absent" -> grid.absent(json.list(Limits.CELLS, "cells", this::area));
                 default -> grid.rules(json.list(Limits.RULES, "rules", this::rule));
             }
         }
         return grid.build();
     }
 
-    private Column column() {
+    Column column() {
         if (json.isAt(JsonToken.VALUE_STRING)) {
             return Column.of(json.id());
         }
@@ -146,6 +155,48 @@ final class GridParser {
             }
         }
         return new Rule(keys.require(kind, "rule"), columns, rows, cells);
+    }
+
+    private Area area() {
+        List<String> rows = null;
+        List<String> columns = null;
+        Keys keys = new Keys("an area", AREA);
+        json.enter("an area");
+        for (String key = keys.next(json); key != null; key = keys.next(json)) {
+            if (key.equals("rows")) {
+                rows = json.ids();
+            } else {
+                columns = json.ids();
+            }
+        }
+        return new Area(rows, columns);
+    }
+
+    private Count count() {
+        List<String> rows = null;
+        List<String> columns = null;
+        Count.Per per = Count.Per.AREA;
+        Long min = null;
+        Long max = null;
+        Keys keys = new Keys("a count", COUNT);
+        json.enter("a count");
+        for (String key = keys.next(json); key != null; key = keys.next(json)) {
+            switch (key) {
+                case "rows" -> rows = json.ids();
+                case "columns" -> columns = json.ids();
+                case "per" -> per = json.choice(PERS);
+                case "min" -> min = json.integer();
+                default -> max = json.integer();
+            }
+        }
+        Area area = new Area(rows, columns);
+        if (min == null && max == null) {
+            throw new Refusal("A count has neither \"min\" nor \"max\". Give it one or both.");
+        }
+        Count count = min == null
+                ? Count.atMost(requireNonNull(max), area)
+                : max == null ? Count.atLeast(min, area) : Count.between(min, max, area);
+        return per == Count.Per.ROW ? count.perRow() : per == Count.Per.COLUMN ? count.perColumn() : count;
     }
 
     private Cell cell() {

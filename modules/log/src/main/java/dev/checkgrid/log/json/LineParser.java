@@ -18,8 +18,8 @@ import tools.jackson.core.exc.StreamConstraintsException;
 
 /** Turns the lines of one log into a definition and events, or into a {@link Refusal}. For one thread. */
 public final class LineParser {
-    /** The format version that this release reads and writes. */
-    static final int FORMAT = 1;
+    /** The latest format version that this release reads. */
+    static final int FORMAT = 2;
 
     private static final List<String> FIRST_LINE = List.of("checkgrid", "grid");
 
@@ -76,8 +76,8 @@ public final class LineParser {
             throw new Refusal("This line is in format " + format
                     + ", which is newer than this release reads. Upgrade Checkgrid.");
         }
-        if (format < FORMAT) {
-            throw new Refusal("There is no format " + format + ". Write \"checkgrid\":" + FORMAT + ".");
+        if (format < 1) {
+            throw new Refusal("There is no format " + format + ". Write \"checkgrid\":1.");
         }
     }
 

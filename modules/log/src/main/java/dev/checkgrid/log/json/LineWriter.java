@@ -3,7 +3,9 @@ package dev.checkgrid.log.json;
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
@@ -11,8 +13,10 @@ import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
 import dev.checkgrid.text.Checks;
+import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.SafeJsonWriter;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
@@ -28,13 +32,16 @@ public final class LineWriter {
 
     public static String firstLine(Grid grid) {
         return line(writer -> {
-            writer.json.writeNumberProperty("checkgrid", LineParser.FORMAT);
+            writer.json.writeNumberProperty("checkgrid", formatOf(grid));
             writer.grid(LineParser.startable(grid));
         });
     }
 
     public static String event(Event event, long seq) {
         return line(writer -> {
+            if (formatOf(event.action()) > 1) {
+                writer.json.writeNumberProperty("checkgrid", formatOf(event.action()));
+            }
             writer.json.writeNumberProperty("seq", seq);
             writer.text("at", event.time());
             writer.text("by", event.author());
@@ -45,6 +52,24 @@ public final class LineWriter {
                 writer.json.writeEndObject();
             }
         });
+    }
+
+    /** A line carries the lowest format that can say it, so that a grid which uses nothing newer stays readable by release 1. */
+    private static int formatOf(Grid grid) {
+        return grid.counts().isEmpty() && grid.absent().isEmpty() ? 1 : 2;
+    }
+
+    private static int formatOf(Action action) {
+        if (action instanceof Action.Redefine redefine) {
+            return formatOf(redefine.grid());
+        }
+        return action instanceof Action.AddColumns
+                        || action instanceof Action.RemoveColumns
+                        || action instanceof Action.MoveColumns
+                        || action instanceof Action.SetAbsent
+                        || action instanceof Action.Batch
+                ? 2
+                : 1;
     }
 
     private static String line(Consumer<LineWriter> properties) {
@@ -96,9 +121,54 @@ public final class LineWriter {
         } else if (action instanceof Action.Revert revert) {
             text("type", EventType.REVERT);
             json.writeNumberProperty("to", revert.to());
-        } else {
+        } else if (action instanceof Action.Undo || action instanceof Action.Redo) {
             text("type", action instanceof Action.Undo ? EventType.UNDO : EventType.REDO);
+        } else {
+            actionOfFormat2(action);
         }
+    }
+
+    private void actionOfFormat2(Action action) {
+        if (action instanceof Action.AddColumns add) {
+            text("type", EventType.ADD_COLUMNS);
+            list("columns", add.columns(), this::column);
+            text("before", add.before());
+        } else if (action instanceof Action.RemoveColumns remove) {
+            area(EventType.REMOVE_COLUMNS, null, remove.columns());
+        } else if (action instanceof Action.MoveColumns move) {
+            area(EventType.MOVE_COLUMNS, null, move.columns());
+            text("before", move.before());
+        } else if (action instanceof Action.SetAbsent set) {
+            area(EventType.SET_ABSENT, set.area().rows(), set.area().columns());
+            json.writeBooleanProperty("absent", set.absent());
+        } else if (action instanceof Action.Batch batch) {
+            text("type", EventType.BATCH);
+            text("label", batch.label());
+            Optional.ofNullable(batch.undoes()).ifPresent(version -> json.writeNumberProperty("undoes", version));
+            Optional.ofNullable(batch.redoes()).ifPresent(version -> json.writeNumberProperty("redoes", version));
+            list("events", batch.actions(), part -> object(() -> action(part)));
+        } else {
+            throw new Refusal(
+                    "An undo or redo of one's own step is a request to a store, and cannot stand in a log. Send it to a store.");
+        }
+    }
+
+    private void object(Runnable properties) {
+        json.writeStartObject();
+        properties.run();
+        json.writeEndObject();
+    }
+
+    private void area(Area area) {
+        ids("rows", area.rows());
+        ids("columns", area.columns());
+    }
+
+    private void count(Count count) {
+        area(count.area());
+        text("per", count.per() == Count.Per.AREA ? null : count.per());
+        count.min().ifPresent(min -> json.writeNumberProperty("min", min));
+        count.max().ifPresent(max -> json.writeNumberProperty("max", max));
     }
 
     private void area(EventType type, @Nullable List<String> rows, @Nullable List<String> columns) {
@@ -125,6 +195,8 @@ public final class LineWriter {
         list("columns", grid.columns(), this::column);
         list("rows", grid.listsRows() ? grid.rows() : null, this::row);
         list("rules", unlessEmpty(grid.rules()), this::rule);
+        list("counts", unlessEmpty(grid.counts()), count -> object(() -> count(count)));
+        list("absent", unlessEmpty(grid.absent()), area -> object(() -> area(area)));
         json.writeEndObject();
     }
 

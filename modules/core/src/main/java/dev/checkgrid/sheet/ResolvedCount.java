@@ -1,0 +1,129 @@
+package dev.checkgrid.sheet;
+
+import dev.checkgrid.bits.Bits;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Count;
+import dev.checkgrid.rows.Columns;
+import dev.checkgrid.rows.LazyList;
+import dev.checkgrid.rows.RowTree;
+import dev.checkgrid.text.Refusal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A count, with its area resolved in one arrangement of rows and columns. Immutable. */
+final class ResolvedCount {
+    final Count count;
+    final Bits rows;
+    final int[] columns;
+    private final long min;
+    private final long max;
+
+    ResolvedCount(Count count, RowTree tree, Columns all) {
+        this.count = count;
+        try {
+            rows = tree.leavesOf(count.area().rows());
+            columns = all.indexes(count.area().columns());
+        } catch (Refusal refusal) {
+            throw new Refusal("In the count " + count + ": " + refusal.getMessage());
+        }
+        min = count.min().orElse(0);
+        max = count.max().orElse(Long.MAX_VALUE);
+    }
+
+    /** Whether it still holds after one cell, which may lie outside it, has flipped. */
+    boolean holdsAfter(Values values, int slot, int column) {
+        boolean rose = values.on(column).contains(slot);
+        if ((rose ? max == Long.MAX_VALUE : min == 0)
+                || !rows.contains(slot)
+                || Arrays.binarySearch(columns, column) < 0) {
+            return true;
+        }
+        long on = 0;
+        for (int each : columns) {
+            on += switch (count.per()) {
+                case ROW -> values.on(each).contains(slot) ? 1 : 0;
+                case COLUMN -> each == column ? on(values, each) : 0;
+                case AREA -> on(values, each);
+            };
+        }
+        return on >= min && on <= max;
+    }
+
+    private long on(Values values, int column) {
+        return (count.area().rows() == null
+                        ? values.on(column)
+                        : values.on(column).and(rows))
+                .count();
+    }
+
+    /** Returns the places with too many cells on, or too few. Given values that kept it, it skips what cannot have broken. */
+    List<Area> places(Sheet sheet, @Nullable Values before, boolean tooMany) {
+        Values values = sheet.values();
+        if ((tooMany ? max == Long.MAX_VALUE : min == 0)
+                || (before != null && !movedTowards(before, values, tooMany))) {
+            return List.of();
+        }
+        LongPredicate breaks = on -> tooMany ? on > max : on < min;
+        return switch (count.per()) {
+            case AREA ->
+                breaks.test(IntStream.of(columns)
+                                .mapToLong(column -> on(values, column))
+                                .sum())
+                        ? List.of(count.area())
+                        : List.of();
+            case COLUMN ->
+                IntStream.of(columns)
+                        .filter(column -> breaks.test(on(values, column))
+                                && !present(sheet, column).isEmpty())
+                        .mapToObj(column -> new Area(
+                                count.area().rows(),
+                                List.of(sheet.columns().get(column).id())))
+                        .toList();
+            case ROW -> {
+                int[] slots =
+                        sheet.rows().inGridOrder(tooMany ? rowsWithAtLeast(max + 1, values) : rowsWithTooFew(sheet));
+                yield new LazyList<>(
+                        slots.length,
+                        i -> new Area(
+                                List.of(sheet.rows().item(slots[i]).id()),
+                                count.area().columns()));
+            }
+        };
+    }
+
+    private boolean movedTowards(Values before, Values after, boolean up) {
+        return IntStream.of(columns)
+                .anyMatch(column -> !(up ? before : after).on(column).containsAll((up ? after : before).on(column)));
+    }
+
+    private Bits rowsWithTooFew(Sheet sheet) {
+        Bits few = rows.minus(rowsWithAtLeast(min, sheet.values()));
+        return few.isEmpty()
+                ? few
+                : few.and(IntStream.of(columns)
+                        .mapToObj(column -> present(sheet, column))
+                        .reduce(Bits.EMPTY, Bits::or));
+    }
+
+    /** Counts in all rows at once: after each column, {@code reached[n]} has the rows with n or more cells on so far. */
+    private Bits rowsWithAtLeast(long least, Values values) {
+        if (least > columns.length) {
+            return Bits.EMPTY;
+        }
+        Bits[] reached = Bits.empties((int) least + 1);
+        reached[0] = rows;
+        for (int column : columns) {
+            for (int n = (int) least; n > 0; n--) {
+                reached[n] = reached[n].or(reached[n - 1].and(values.on(column)));
+            }
+        }
+        return reached[(int) least];
+    }
+
+    private Bits present(Sheet sheet, int column) {
+        return rows.minus(sheet.locks().absent().get(column));
+    }
+}
