@@ -10,6 +10,7 @@ import dev.checkgrid.text.Text;
 import dev.checkgrid.text.Words;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** Puts one version into plain words. */
 record Description(Sheet before, Sheet after) {
@@ -104,7 +105,14 @@ record Description(Sheet before, Sheet after) {
     }
 
     private static String row(Sheet sheet, String id) {
-        return name(id, sheet.rows().item(sheet.rows().slot(id)).label());
+        return row(sheet, id, name -> name(id, name));
+    }
+
+    static String row(Sheet sheet, String id, UnaryOperator<String> shown) {
+        return sheet.rows().namesOf(sheet.rows().slot(id)).stream()
+                .map(shown)
+                .reduce((inner, group) -> Words.of("row.in", inner, group))
+                .orElseThrow();
     }
 
     private static String column(Sheet sheet, String id) {

@@ -72,6 +72,11 @@ public final class Snapshot {
         return sheet.rows().info(sheet.rows().slot(id));
     }
 
+    /** Returns the label of a row or group and, if another has the same, its group too, as in {@code View in Orders}. */
+    public String nameOf(String row) {
+        return Description.row(sheet, row, name -> name);
+    }
+
     /** Returns a column. */
     public Column column(String id) {
         return sheet.columns().get(sheet.columns().index(id));

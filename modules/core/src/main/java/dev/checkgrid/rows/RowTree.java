@@ -34,7 +34,16 @@ public final class RowTree {
     /** The slots of the present groups. */
     final Bits groups;
 
-    RowTree(Slots slots, io.vavr.collection.Vector<Item> items, Links links, Bits leaves, Bits groups) {
+    final LabelCounts labels;
+
+    RowTree(
+            Slots slots,
+            io.vavr.collection.Vector<Item> items,
+            Links links,
+            Bits leaves,
+            Bits groups,
+            LabelCounts labels) {
+        this.labels = labels;
         Checks.atMost(Limits.ROWS, leaves.count(), "rows");
         Checks.atMost(Limits.ROWS, groups.count(), "groups");
         this.slots = slots;
@@ -56,14 +65,16 @@ public final class RowTree {
             parents.add(parent);
         });
         IdTable slots = new IdTable(items.stream().map(Item::id).toArray(String[]::new));
+        var all = io.vavr.collection.Vector.ofAll(items);
         return new RowTree(
                 new Slots(slots, io.vavr.collection.HashMap.empty()),
-                io.vavr.collection.Vector.ofAll(items),
+                all,
                 Links.of(parents.stream()
                         .mapToInt(parent -> parent == null ? Links.TOP : slots.find(parent.id()))
                         .toArray()),
                 leaves.build(),
-                groups.build());
+                groups.build(),
+                LabelCounts.of(all));
     }
 
     /** Takes a row of a definition, and the group that holds it. */
@@ -198,6 +209,18 @@ public final class RowTree {
     /** Returns every row and group, in grid order, as a list that makes its elements on demand. */
     public List<RowInfo> infos() {
         return new RowList(this);
+    }
+
+    /** Returns a row's label, or its id if that is blank, and then those of the groups that tell it from its namesakes. */
+    public List<String> namesOf(int slot) {
+        List<String> names = new ArrayList<>();
+        for (int each = slot; ; each = links.parent(each)) {
+            String label = item(each).label();
+            names.add(label.isBlank() ? item(each).id() : label);
+            if (links.parent(each) == Links.TOP || label.isBlank() || !labels.repeats(label)) {
+                return names;
+            }
+        }
     }
 
     /** Returns the number of groups around a slot. */

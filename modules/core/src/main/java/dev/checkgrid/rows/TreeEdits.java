@@ -57,7 +57,8 @@ public final class TreeEdits {
                 slot == former ? tree.items.update(slot, item) : tree.items.append(item),
                 tree.links.open(slot).link(slot, gap.group(), gap.before()),
                 tree.leaves.with(slot, !item.isGroup()),
-                tree.groups.with(slot, item.isGroup()));
+                tree.groups.with(slot, item.isGroup()),
+                tree.labels.plus(item.label(), 1));
         checkDepth(grown, slot);
         for (Row member : requireNonNullElse(row.rows(), List.<Row>of())) {
             grown = add(grown, member, new Gap(slot, Slots.NONE));
@@ -72,9 +73,13 @@ public final class TreeEdits {
             links = links.unlink(slot);
             gone = gone.with(slot, true).or(tree.within(slot));
         }
+        LabelCounts labels = tree.labels;
+        for (int slot : gone.toArray()) {
+            labels = labels.plus(tree.item(slot).label(), -1);
+        }
         return gone.isEmpty()
                 ? tree
-                : new RowTree(tree.slots, tree.items, links, tree.leaves.minus(gone), tree.groups.minus(gone));
+                : new RowTree(tree.slots, tree.items, links, tree.leaves.minus(gone), tree.groups.minus(gone), labels);
     }
 
     public static RowTree move(RowTree tree, List<String> ids, Place place) {
@@ -94,7 +99,7 @@ public final class TreeEdits {
         for (int slot : moving) {
             links = links.unlink(slot).link(slot, gap.group(), gap.before());
         }
-        RowTree moved = new RowTree(tree.slots, tree.items, links, tree.leaves, tree.groups);
+        RowTree moved = new RowTree(tree.slots, tree.items, links, tree.leaves, tree.groups, tree.labels);
         for (int slot : moving) {
             checkDepth(moved, slot);
             links.forEachIn(slot, held -> checkDepth(moved, held));
@@ -124,7 +129,13 @@ public final class TreeEdits {
     private static RowTree replace(RowTree tree, int slot, Item item) {
         return item.equals(tree.item(slot))
                 ? tree
-                : new RowTree(tree.slots, tree.items.update(slot, item), tree.links, tree.leaves, tree.groups);
+                : new RowTree(
+                        tree.slots,
+                        tree.items.update(slot, item),
+                        tree.links,
+                        tree.leaves,
+                        tree.groups,
+                        tree.labels.plus(tree.item(slot).label(), -1).plus(item.label(), 1));
     }
 
     private static Bits slotsOf(RowTree tree, List<String> ids) {

@@ -48,7 +48,8 @@ public final class Draft implements AutoCloseable {
                         .flatMap(unsaved -> guard.veto(event, saved(), unsaved));
     }
 
-    private Snapshot saved() {
+    /** Returns the private store's snapshot as the draft was begun, or last saved. */
+    public Snapshot saved() {
         return requireNonNull(saved.getValue());
     }
 

@@ -1,6 +1,7 @@
 package dev.checkgrid.view;
 
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Rejection;
 import java.util.function.Consumer;
 
 /**
@@ -11,10 +12,16 @@ public interface GridView extends AutoCloseable {
     /** Turns a feature on or off. All start on. */
     void setFeature(Feature feature, boolean on);
 
-    /** Returns the search, the folded groups and the stars. */
+    /** Returns the application's help, bands, reasons and styles. */
+    ViewSettings getSettings();
+
+    /** Sets the application's help, bands, reasons and styles. */
+    void setSettings(ViewSettings settings);
+
+    /** Returns the search, the filter, the folded groups and the stars. */
     ViewState getViewState();
 
-    /** Restores the search, the folded groups and the stars. Ids that the grid lacks do no harm. */
+    /** Restores the search, the filter, the folded groups and the stars. Ids that the grid lacks do no harm. */
     void setViewState(ViewState state);
 
     /**
@@ -29,7 +36,7 @@ public interface GridView extends AutoCloseable {
 
     /**
      * Returns the row or group and the column that have the focus, which a context menu takes to what is under the
-     * pointer. A header leaves one out. If another writer has removed them, it still names them, and never a neighbour.
+     * pointer. A header leaves one out, and a band has several columns. If another writer has removed them, it still names them, and never a neighbour.
      */
     Area focusedArea();
 
@@ -44,6 +51,18 @@ public interface GridView extends AutoCloseable {
 
     /** Sets what happens when the user opens a row: by Enter, a double click on its label, or a click on its note. */
     void onRowOpened(Consumer<String> listener);
+
+    /** Takes the focus to the header of a column and scrolls to it, unless a search hides it. */
+    void focusColumn(String column);
+
+    /** Sets what happens when the user opens a column: by Enter on its header, or a double click on its name. */
+    void onColumnOpened(Consumer<String> listener);
+
+    /** Sets what hears of each gesture that the store rejects. The component has shown its own message by then. */
+    void onRejected(Consumer<Rejection> listener);
+
+    /** Shows a message under the grid, in place of the present one, until the next gesture. Empty text shows none. */
+    void showMessage(String text);
 
     /** Copies the selection to the clipboard. */
     void copy();

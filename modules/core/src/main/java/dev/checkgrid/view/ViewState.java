@@ -13,16 +13,29 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a user has searched for, folded and starred. It is not in the log, and undo leaves it alone. Immutable. */
+/** What a user has searched for, filtered, folded and starred. It is not in the log, and undo leaves it alone. Immutable. */
 public final class ViewState {
-    private static final ViewState INITIAL = new ViewState("", Set.of(), Set.of());
+    private static final ViewState INITIAL = new ViewState("", Filter.ALL, Set.of(), Set.of());
+
+    /** Which rows are shown. Later releases may add more. */
+    public enum Filter {
+        /** Every row. */
+        ALL,
+        /** The rows that have something on. */
+        CHECKED,
+        /** The rows that changed since the component was given its store or, in a draft, that are not saved. */
+        CHANGED
+    }
+
+    private final Filter filter;
 
     private final String search;
     private final Set<String> folded;
     private final Set<String> starred;
 
-    private ViewState(String search, Set<String> folded, Set<String> starred) {
+    private ViewState(String search, Filter filter, Set<String> folded, Set<String> starred) {
         this.search = requireNonNull(search, "search");
+        this.filter = requireNonNull(filter, "filter");
         this.folded = Set.copyOf(folded);
         this.starred = Set.copyOf(starred);
     }
@@ -43,12 +56,22 @@ public final class ViewState {
                 .map(part -> URLDecoder.decode(part.substring(key.length()), UTF_8))
                 .collect(toSet());
         return new ViewState(
-                String.join(" ", values.apply("search=")), values.apply("folded="), values.apply("starred="));
+                String.join(" ", values.apply("search=")),
+                Stream.of(Filter.values())
+                        .filter(filter -> values.apply("filter=").contains(filter.name()))
+                        .findFirst()
+                        .orElse(Filter.ALL),
+                values.apply("folded="),
+                values.apply("starred="));
     }
 
     /** Returns this state as one line of ASCII, for the application to keep wherever it likes. */
     public String encode() {
-        return Stream.of(encode("search=", Set.of(search)), encode("folded=", folded), encode("starred=", starred))
+        return Stream.of(
+                        encode("search=", Set.of(search)),
+                        encode("folded=", folded),
+                        encode("starred=", starred),
+                        encode("filter=", filter == Filter.ALL ? Set.of() : Set.of(filter.name())))
                 .flatMap(Function.identity())
                 .collect(joining("&"));
     }
@@ -74,17 +97,27 @@ public final class ViewState {
 
     /** Returns this state with another search. */
     public ViewState withSearch(String text) {
-        return new ViewState(text, folded, starred);
+        return new ViewState(text, filter, folded, starred);
+    }
+
+    /** Returns which rows are shown. */
+    public Filter filter() {
+        return filter;
+    }
+
+    /** Returns this state with another filter. */
+    public ViewState withFilter(Filter other) {
+        return new ViewState(search, other, folded, starred);
     }
 
     /** Returns this state with a group folded or open. */
     public ViewState withFolded(String group, boolean isFolded) {
-        return new ViewState(search, with(folded, group, isFolded), starred);
+        return new ViewState(search, filter, with(folded, group, isFolded), starred);
     }
 
     /** Returns this state with or without a star on a row. */
     public ViewState withStarred(String row, boolean isStarred) {
-        return new ViewState(search, folded, with(starred, row, isStarred));
+        return new ViewState(search, filter, folded, with(starred, row, isStarred));
     }
 
     private static Set<String> with(Set<String> ids, String id, boolean present) {
@@ -97,13 +130,14 @@ public final class ViewState {
     public boolean equals(@Nullable Object other) {
         return other instanceof ViewState state
                 && search.equals(state.search)
+                && filter == state.filter
                 && folded.equals(state.folded)
                 && starred.equals(state.starred);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(search, folded, starred);
+        return Objects.hash(search, filter, folded, starred);
     }
 
     @Override

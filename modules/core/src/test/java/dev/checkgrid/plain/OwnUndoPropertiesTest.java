@@ -106,18 +106,16 @@ class OwnUndoPropertiesTest {
     @Property(seed = "22", tries = 500)
     void noOwnUndoChangesACellThatAnothersLaterStandingStepChanged(@ForAll long seed) {
         play(seed, action -> !(action instanceof Action.Redefine), request -> {
-            // A plain redo goes on top of the very steps that lay under it before, also if they were undone and redone since.
-if (request.outcome().isApplied() && !request.outcome().ownStep().orElseThrow().toEvent().contains(Events.redo())) {
+            // A plain redo goes on top of the very steps that lay under it before, also if they were undone and redone
+            // since.
+            if (request.outcome().isApplied()
+                    && !request.outcome().ownStep().orElseThrow().toEvent().contains(Events.redo())) {
                 PlainOwnSteps plain = request.plain();
                 Difference change = request.outcome().snapshot().differenceFrom(request.before());
                 int original = (int)
                         request.outcome().ownStep().orElseThrow().original().version();
-                Snapshot after = request.outcome().snapshot();
-                // A plain redo goes on top of whatever lay under it before, also if that was undone and redone
-                // meanwhile.
-                boolean stacked = after.history().get(after.version()).event().action() instanceof Action.Redo;
+
                 List<Cell> theirs = plain.othersSince(plain.turnOf(original), request.author()).stream()
-                        
                         .flatMap(step -> plain.changedAt(plain.turnOf(step)).stream())
                         .toList();
                 assertThat(Stream.concat(change.cells().map(Difference.CellChange::cell), change.revoked()))

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Presenter;
@@ -12,6 +13,7 @@ import dev.checkgrid.presenter.Surface;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
+import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import java.util.Map;
 import java.util.Optional;
@@ -109,17 +111,19 @@ public final class CheckGridPane extends Region implements GridView {
 
     /** Draws the cells of a column as checkboxes, as they are at first. */
     public void showAsCheckBoxes(String column) {
-        viewport.setStyle(column, null);
+        viewport.setIcons(column, null);
+        presenter.setStyle(column, ViewSettings.Style.CHECK_BOX);
     }
 
     /** Draws the cells of a column as On/Off switches. */
     public void showAsSwitches(String column) {
-        viewport.setStyle(column, TileNode::newSwitch);
+        viewport.setIcons(column, null);
+        presenter.setStyle(column, ViewSettings.Style.SWITCH);
     }
 
     /** Draws the cells of a column with a new node for each call. Icons should differ in more than colour. */
     public void showAsIcons(String column, Function<State, Node> icons) {
-        viewport.setStyle(column, requireNonNull(icons, "icons"));
+        viewport.setIcons(column, requireNonNull(icons, "icons"));
     }
 
     /** Changes when the user searches, folds or stars. */
@@ -178,6 +182,36 @@ public final class CheckGridPane extends Region implements GridView {
     @Override
     public void onRowOpened(Consumer<String> listener) {
         presenter.onRowOpened(listener);
+    }
+
+    @Override
+    public ViewSettings getSettings() {
+        return presenter.getSettings();
+    }
+
+    @Override
+    public void setSettings(ViewSettings settings) {
+        presenter.setSettings(settings);
+    }
+
+    @Override
+    public void focusColumn(String column) {
+        presenter.focusColumn(column);
+    }
+
+    @Override
+    public void onColumnOpened(Consumer<String> listener) {
+        presenter.onColumnOpened(listener);
+    }
+
+    @Override
+    public void onRejected(Consumer<Rejection> listener) {
+        presenter.onRejected(listener);
+    }
+
+    @Override
+    public void showMessage(String text) {
+        presenter.showMessage(text);
     }
 
     @Override

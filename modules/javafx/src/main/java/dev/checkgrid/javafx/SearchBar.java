@@ -8,7 +8,10 @@ import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.ViewState;
+import java.util.stream.Stream;
 import javafx.css.PseudoClass;
+import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.input.ContextMenuEvent;
@@ -17,12 +20,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 
-/** The search box, with its count and its suggestions. */
+/** The search box, with its count, its suggestions and the filter. */
 final class SearchBar extends HBox {
     private final Presenter presenter;
 
     private final TextField field = new TextField();
     private final Label count = new Label();
+    private final ChoiceBox<String> filter = new ChoiceBox<>();
     /** The suggestions hang below the field, over the grid. Unlike a popup, they take none of its keys. */
     private final VBox list = new VBox();
 
@@ -43,7 +47,15 @@ final class SearchBar extends HBox {
         setViewOrder(-1);
         setPickOnBounds(false);
         setHgrow(field, Priority.ALWAYS);
-        getChildren().addAll(label, field, count, list);
+        getChildren().addAll(label, field, count, filter, list);
+        Stream.of(ViewState.Filter.values()).map(Wording::filter).forEach(filter.getItems()::add);
+        filter.getSelectionModel().selectFirst();
+        filter.getStyleClass().add("filter");
+        filter.setAccessibleText(Words.of("filter"));
+        filter.getSelectionModel()
+                .selectedIndexProperty()
+                .addListener((index, was, is) ->
+                        presenter.accept(new Input.Filtered(ViewState.Filter.values()[is.intValue()])));
         managedProperty().bind(visibleProperty());
         field.textProperty().addListener((text, was, is) -> presenter.accept(new Input.Typed(is)));
         field.focusedProperty().addListener((focused, was, is) -> {
@@ -67,7 +79,8 @@ final class SearchBar extends HBox {
     void render(Display display) {
         ShownRows rows = display.content().rows();
         setVisible(display.mode().has(Feature.SEARCH));
-        count.setText(rows.count());
+        count.setText(display.content().count());
+        filter.getSelectionModel().select(rows.state().filter().ordinal());
         if (!field.getText().equals(rows.state().search())) {
             field.setText(rows.state().search());
             field.end();

@@ -8,8 +8,9 @@ import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.Tile.Flag;
-import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
+import dev.checkgrid.view.ViewSettings;
+import io.vavr.Lazy;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,8 +26,10 @@ import javafx.scene.AccessibleAction;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
+import javafx.scene.control.ButtonBase;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
+import javafx.scene.control.RadioButton;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -36,6 +39,7 @@ import org.jspecify.annotations.Nullable;
 final class TileNode extends Region {
     private final Presenter presenter;
     private final CheckBox box = new CheckBox();
+    private final Lazy<RadioButton> radio = Lazy.of(RadioButton::new);
     /** The parts that this node has needed so far, by style class, and where each that is in use goes. */
     private final Map<String, Region> parts = new HashMap<>();
 
@@ -53,7 +57,7 @@ final class TileNode extends Region {
         box.setFocusTraversable(false);
     }
 
-    static Node newSwitch(State state) {
+    private static Node newSwitch(State state) {
         Region knob = new Region();
         knob.getStyleClass().add("knob");
         Label word = new Label(state == State.MIXED ? "" : Words.of("switch." + state));
@@ -75,26 +79,34 @@ final class TileNode extends Region {
         if (next.equals(old) && nextStyle == style) {
             return;
         }
-        if (old == null || old.state() != next.state() || nextStyle != style) {
-            showMark(next.state(), nextStyle);
+        if (old == null || old.state() != next.state() || old.style() != next.style() || nextStyle != style) {
+            showMark(next, nextStyle);
             notifyAccessibleAttributeChanged(AccessibleAttribute.TEXT);
         }
         tile = next;
         style = nextStyle;
-        box.setDisable(!next.isEnabled());
+        mark.setDisable(mark instanceof ButtonBase && !next.isEnabled());
         showPseudoClasses(next);
         arrange(next, unit);
-        setViewOrder((next.spot().isInHeader() ? -2 : 0) + (next.spot().isLabel() ? -1 : 0));
+        setViewOrder((next.spot().isInHeader() ? -4 : next.is(Flag.PINNED) ? -2 : 0)
+                + (next.spot().isLabel() ? -1 : 0));
         place(this, next.bounds(), 0, 0);
         requestLayout();
     }
 
-    private void showMark(State state, @Nullable Function<State, Node> icons) {
-        box.setSelected(state == State.ON);
-        box.setIndeterminate(state == State.MIXED);
-        mark = icons == null ? box : icons.apply(state);
-        if (icons != null) {
+    private void showMark(Tile shown, @Nullable Function<State, Node> icons) {
+        State state = shown.state();
+        if (icons != null || shown.style() == ViewSettings.Style.SWITCH) {
+            mark = icons != null ? icons.apply(state) : newSwitch(state);
             mark.getStyleClass().add("icon");
+        } else if (shown.style() == ViewSettings.Style.RADIO) {
+            radio.get().setSelected(state == State.ON);
+            radio.get().setFocusTraversable(false);
+            mark = radio.get();
+        } else {
+            box.setSelected(state == State.ON);
+            box.setIndeterminate(state == State.MIXED);
+            mark = box;
         }
     }
 
@@ -125,16 +137,37 @@ final class TileNode extends Region {
             places.put(
                     part("lock", Region::new),
                     new Rect(
-                            shown.box().centerX() + (style == null ? unit / 2 : 5 * unit / 4),
+                            Math.min(
+                                    shown.bounds().right() - 3 * unit / 4,
+                                    shown.box().centerX() + (mark instanceof ButtonBase ? unit / 2 : 5 * unit / 4)),
                             shown.box().y(),
                             unit,
                             shown.box().height()));
+        }
+        if (shown.is(Flag.UNSAVED)) {
+            places.put(
+                    part("unsaved", Region::new),
+                    new Rect(shown.bounds().x(), shown.bounds().y(), unit * 2 / 3, unit * 2 / 3));
+        }
+        if (shown.is(Flag.REFUSED)) {
+            places.put(part("refusal", Region::new), shown.box());
         }
         Tile.Caption caption = shown.caption();
         if (caption != null) {
             Rect aside = caption.asideBounds();
             int indent = caption.note() == null ? 0 : unit;
-            write("caption", caption.text(), caption.bounds());
+            Rect name = caption.bounds();
+            // A node turns about its centre.
+            write(
+                    "caption",
+                    caption.text(),
+                    shown.is(Flag.UPRIGHT)
+                            ? new Rect(
+                                    name.centerX() - name.height() / 2,
+                                    name.centerY() - name.width() / 2,
+                                    name.height(),
+                                    name.width())
+                            : name);
             write(
                     "aside",
                     caption.aside(),
@@ -195,8 +228,8 @@ final class TileNode extends Region {
             return super.queryAccessibleAttribute(attribute, parameters);
         }
         return switch (attribute) {
-            case TEXT -> Wording.describe(presenter.display().content(), shown.target());
-            case ROW_INDEX -> shown.spot().line() + 1;
+            case TEXT -> presenter.display().describe(shown.target());
+            case ROW_INDEX -> Math.max(0, shown.spot().line() + 1);
             case COLUMN_INDEX -> shown.spot().column() + 1;
             case SELECTED -> shown.is(Flag.SELECTED) || shown.is(Flag.FOCUSED);
             case CHILDREN -> FXCollections.emptyObservableList();

@@ -36,12 +36,13 @@ final class Viewport extends Region {
     private final Map<Spot, TileNode> nodes = new HashMap<>();
     private final Deque<TileNode> spare = new ArrayDeque<>();
     private final Region headerBand = part(new Region(), "header-band", 1);
-    private final Region dropMark = part(new Region(), "drop-mark", -4);
+    private final Region dropMark = part(new Region(), "drop-mark", -8);
     private final Label placeholder = part(new Label(), "placeholder", 0);
 
     private final Tooltip tooltip = new Tooltip();
     private final Runnable afterLayout;
     private Display display;
+    private List<Label> tags = List.of();
     private boolean menuHasTarget = true;
 
     Viewport(Presenter presenter) {
@@ -112,7 +113,7 @@ final class Viewport extends Region {
         });
     }
 
-    void setStyle(String column, @Nullable Function<State, Node> icons) {
+    void setIcons(String column, @Nullable Function<State, Node> icons) {
         styles.compute(column, (id, old) -> icons);
         render(display);
     }
@@ -146,6 +147,9 @@ final class Viewport extends Region {
         TileNode.place(placeholder, new Rect(0, header, all.width(), 4 * geometry.unit()), 0, 0);
         TileNode.place(dropMark, picture.drop(), 0, 0);
         placeholder.setText(picture.emptiness());
+        if (!picture.tags().equals(old.picture().tags())) {
+            showTags(picture.tags());
+        }
         showTooltip(next.tooltip().orElse(""));
         setAccessibleText(Wording.name(next.content().snapshot()));
         if (!geometry.preferredSize().equals(old.geometry().preferredSize())) {
@@ -157,6 +161,18 @@ final class Viewport extends Region {
         if (!old.focusSpot().equals(next.focusSpot())) {
             notifyAccessibleAttributeChanged(AccessibleAttribute.FOCUS_ITEM);
         }
+    }
+
+    private void showTags(List<Picture.NameTag> wanted) {
+        getChildren().removeAll(tags);
+        tags = wanted.stream()
+                .map(tag -> {
+                    Label label = part(new Label(tag.author()), "name-tag", -8);
+                    TileNode.place(label, tag.bounds(), 0, 0);
+                    return label;
+                })
+                .toList();
+        getChildren().addAll(tags);
     }
 
     private TileNode spareNode() {

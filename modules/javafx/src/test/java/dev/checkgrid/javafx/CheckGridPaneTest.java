@@ -10,7 +10,7 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.scenario.Driver;
-import dev.checkgrid.scenario.GuestScenarios;
+import dev.checkgrid.scenario.MatrixScenarios;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewState;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -32,7 +32,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CheckGridPaneTest extends GuestScenarios {
+class CheckGridPaneTest extends MatrixScenarios {
     private final FxDriver ui = new FxDriver();
 
     @AfterEach

@@ -57,6 +57,7 @@ final class FxDriver implements Driver, AutoCloseable {
     private ContextMenu menu;
     private ScrollPane page;
     private final List<ButtonBase> controls = new ArrayList<>();
+    private int width = 760;
     private final List<Area> menuChoices = new CopyOnWriteArrayList<>();
     private final Stage stage = Try.of(FxToolkit::registerPrimaryStage).get();
 
@@ -84,7 +85,8 @@ final class FxDriver implements Driver, AutoCloseable {
         run(() -> {
             HBox root = new HBox(parts.toArray(Node[]::new));
             parts.forEach(part -> HBox.setHgrow(part, Priority.ALWAYS));
-            stage.setScene(new Scene(root, 760, 420));
+            stage.setScene(new Scene(root, width, 420));
+            stage.sizeToScene();
             stage.show();
             stage.requestFocus();
         });
@@ -111,6 +113,8 @@ final class FxDriver implements Driver, AutoCloseable {
     @Override
     public void move(int x, int y) {
         robot.moveTo(get(() -> viewport(0).localToScreen(x, y)));
+        // A tooltip waits for a move after its text is known, and no hand stops dead.
+        robot.moveBy(0, -1).moveBy(0, 1);
         settle();
     }
 
@@ -382,5 +386,16 @@ final class FxDriver implements Driver, AutoCloseable {
     @Override
     public int preferredWidthOfControl(int index) {
         return get(() -> (int) controls.get(index).prefWidth(-1));
+    }
+
+    @Override
+    public void setWindowWidth(int wanted) {
+        width = wanted;
+    }
+
+    @Override
+    public void chooseFilter(String label) {
+        robot.clickOn(".filter").clickOn(label);
+        settle();
     }
 }

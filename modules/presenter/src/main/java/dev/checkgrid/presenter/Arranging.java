@@ -15,7 +15,8 @@ final class Arranging {
             return state;
         }
         PresenterState next = state.with(state.content().with(view)).with(Message.NONE);
-        if (!view.search().equals(state.viewState().search())) {
+        if (!view.search().equals(state.viewState().search())
+                || view.filter() != state.viewState().filter()) {
             next = next.with(next.selection().afterSearch(next.content()))
                     .with(next.geometry().scrolledTo(next.geometry().scrollX(), 0));
             next = next.content().rows().isFiltered()
@@ -25,7 +26,7 @@ final class Arranging {
         return Hovering.aimAgain(next);
     }
 
-    /** Folds or unfolds a group, or hands a row to the application. */
+    /** Folds or unfolds a group, or hands a row or column to the application. */
     static Transition open(PresenterState state, Target target) {
         if (!state.content().shows(target)) {
             return Transition.to(state.with(Message.gone(target)));
@@ -33,11 +34,14 @@ final class Arranging {
         ShownRows rows = state.content().rows();
         RowInfo row = state.content().rowOf(target).orElse(null);
         if (row != null && row.isGroup() && !rows.isFiltered()) {
-            return Transition.to(arrange(state, state.viewState().withFolded(row.id(), !rows.isFolded(row))));
+            return Transition.to(arrange(state, state.viewState().withFolded(row.id(), !rows.isFolded(row)))
+                            .revealing(target))
+                    .map(Hovering::aimAgain);
         }
-        return row != null && !row.isGroup() && state.mode().is(Mode.Flag.OPENS_ROWS)
-                ? Transition.to(state, new Effect.OpenRow(row.id()))
-                : Transition.passOn(state);
+        boolean opens = row == null
+                ? target.column() != null && !target.band() && state.mode().is(Mode.Flag.OPENS_COLUMNS)
+                : !row.isGroup() && state.mode().is(Mode.Flag.OPENS_ROWS);
+        return opens ? Transition.to(state, new Effect.Open(target)) : Transition.passOn(state);
     }
 
     static PresenterState star(PresenterState state, Target target) {

@@ -2,14 +2,16 @@ package dev.checkgrid.presenter;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
+import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.store.Outcome;
 import dev.checkgrid.text.Words;
+import dev.checkgrid.view.ViewSettings;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
@@ -47,9 +49,13 @@ public final class Binding {
         return new Binding(
                 store,
                 ui,
-                undo ? Events.undo() : Events.redo(),
-                snapshot -> (undo ? snapshot.undoStep() : snapshot.redoStep())
-                        .map(step -> new Look(State.OFF, true, Words.of(verb + ".step", step.description())))
+                undo ? Events.undoOwn() : Events.redoOwn(),
+                snapshot -> store.author()
+                        .map(author ->
+                                (undo ? snapshot.ownUndo(author) : snapshot.ownRedo(author)).map(OwnStep::description))
+                        .orElseGet(() -> (undo ? snapshot.undoStep() : snapshot.redoStep())
+                                .map(step -> Words.of(verb + ".step", step.description())))
+                        .map(text -> new Look(State.OFF, true, text))
                         .orElseGet(() -> new Look(State.OFF, false, Words.of(verb))),
                 control);
     }
@@ -65,7 +71,7 @@ public final class Binding {
                         && !snapshot.row(area.rows().get(0)).isGroup()
                 ? Optional.of(new Cell(area.rows().get(0), area.columns().get(0)))
                 : Optional.empty();
-        Optional<String> lock = Wording.lock(snapshot, area, cell);
+        Optional<String> lock = Wording.lock(snapshot, ViewSettings.none(), area, cell);
         return new Look(
                 cell.map(it -> snapshot.cell(it.row(), it.column())).orElseGet(() -> snapshot.header(area)),
                 lock.isEmpty(),
@@ -75,7 +81,10 @@ public final class Binding {
     private void show() {
         shown = connection.latest();
         Look look = lookOf.apply(shown);
-        control.accept(new Look(look.state(), look.enabled() && !connection.isClosed(), look.text()));
+        String health =
+                connection.isClosed() ? "" : Notices.of(connection.store().health());
+        control.accept(new Look(
+                look.state(), look.enabled() && !connection.isClosed(), health.isEmpty() ? look.text() : health));
     }
 
     /** Sends the event, and hands over the reason if it fails. */
@@ -83,8 +92,8 @@ public final class Binding {
         connection.send(
                 event,
                 shown.version(),
-                answer -> answer.map(Outcome::reason)
-                        .getOrElseGet(failure -> Optional.of(String.valueOf(failure.getMessage())))
+                answer -> answer.map(outcome -> outcome.rejection().map(new Notices(shown, ViewSettings.none())::of))
+                        .getOrElseGet(failure -> Optional.of(Notices.of(failure)))
                         .ifPresent(refused));
     }
 

@@ -1,9 +1,16 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.Event;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.presenter.content.Wording;
+import dev.checkgrid.store.Outcome;
+import dev.checkgrid.text.Words;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** All that a toolkit draws and says for one state. Immutable. */
 public final class Display {
@@ -12,9 +19,9 @@ public final class Display {
     private final Tiles tiles;
     private final Picture picture;
 
-    Display(PresenterState state, Preview earlier) {
+    Display(PresenterState state, Preview earlier, Function<Event, Outcome> store) {
         this.state = state;
-        preview = earlier.of(state);
+        preview = earlier.of(state, store);
         tiles = new Tiles(state, preview);
         picture = tiles.picture();
     }
@@ -39,13 +46,23 @@ public final class Display {
         return state.suggestions();
     }
 
-    /** Returns why the last gesture failed, or empty text. */
+    /** Returns that the grid may be stale, and why the last gesture failed, or empty text. */
     public String message() {
-        return state.message().text();
+        return (state.status().health() + " " + state.message().text()).strip();
     }
 
     public Optional<String> tooltip() {
-        return Hovering.tooltip(state);
+        return Hovering.tooltip(state, preview);
+    }
+
+    /** Returns what a screen reader says of a target. */
+    public String describe(Target target) {
+        List<String> parts = new ArrayList<>(List.of(Wording.describe(content(), target)));
+        tile(target).filter(tile -> tile.is(Tile.Flag.UNSAVED)).ifPresent(tile -> parts.add(Words.of("say.unsaved")));
+        tile(target)
+                .flatMap(tile -> state.status().authorOf(content(), target))
+                .ifPresent(author -> parts.add(Words.of("changed.by", author)));
+        return String.join(", ", parts);
     }
 
     public Target focus() {

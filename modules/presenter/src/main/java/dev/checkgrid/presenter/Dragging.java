@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A press that leaves the part where it began: it selects a range or, from a label, moves a row. */
+/** A press that leaves the part where it began: it selects a range or, from a label, moves a row or column. */
 final class Dragging {
     private Dragging() {}
 
@@ -29,10 +29,20 @@ final class Dragging {
         Geometry geometry = state.geometry();
         Target start = press.hit().target();
         Spot near = geometry.spotNear(x, y);
-        // Over the header, a drag that began below it scrolls up.
+        // Over the header or a pinned group, a drag that began below them scrolls up.
+        boolean above = start.row() != null && near.line() < geometry.firstLine();
         Spot spot = content.clamp(
-                near.isInHeader() && start.row() != null ? Math.max(0, geometry.firstLine() - 1) : near.line(),
-                near.column());
+                above ? Math.max(0, geometry.firstLine() - (near.isInHeader() ? 1 : 0)) : near.line(), near.column());
+        if (press.hit().part() == Hit.Part.LABEL
+                && state.selection().range() == null
+                && state.mode().isEditable()
+                && ColumnMoves.isMovable(state, start)) {
+            PresenterState next = state.with(geometry.revealing(
+                    new Spot(Spot.HEADER, spot.isLabel() ? Math.max(0, geometry.firstColumn() - 1) : spot.column())));
+            return next.with(next.pointer()
+                    .pressing(press.draggedTo(ColumnMoves.dropAt(
+                            next, start, spot.isLabel() ? next.geometry().firstColumn() : spot.column(), x))));
+        }
         PresenterState next = Hovering.aim(state.with(geometry.revealing(spot)), x, y, false);
         if (movesRow(state, press)) {
             return next.with(next.pointer()
@@ -65,17 +75,26 @@ final class Dragging {
         Place place = pastTheEnd ? Place.end() : new RowMoves(rows).drop(line, above);
         return rows.isStarred(rows.get(line)) || Objects.equals(dragged.row(), place.before())
                 ? null
-                : new Pointer.Drop(place, rows.get(line).id(), above);
+                : new Pointer.RowDrop(place, rows.get(line).id(), above);
     }
 
     static Transition drop(PresenterState state, Target dragged, Pointer.Drop drop) {
-        return mark(state, drop).isEmpty()
-                ? Transition.to(state.with(Message.of(Words.of("gone"))))
-                : Edits.move(state, dragged, line -> Optional.of(drop.place()));
+        if (mark(state, drop).isEmpty()) {
+            return Transition.to(state.with(Message.of(Words.of("gone"))));
+        }
+        return drop instanceof Pointer.RowDrop row
+                ? Edits.move(state, dragged, line -> Optional.of(row.place()))
+                : ColumnMoves.move(state, dragged, ((Pointer.ColumnDrop) drop).before());
     }
 
-    /** Returns the line that shows where a row would land. It is empty if that place is gone. */
+    /** Returns the line that shows where a drop would land. It is empty if that place is gone. */
     static Rect mark(PresenterState state, Pointer.Drop drop) {
+        return drop instanceof Pointer.RowDrop row
+                ? mark(state, row)
+                : ColumnMoves.mark(state, (Pointer.ColumnDrop) drop);
+    }
+
+    private static Rect mark(PresenterState state, Pointer.RowDrop drop) {
         Place place = drop.place();
         String named = place.before() != null ? place.before() : place.into();
         int line = state.content().rows().lineOf(drop.beside());

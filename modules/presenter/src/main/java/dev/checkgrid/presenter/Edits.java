@@ -7,6 +7,7 @@ import dev.checkgrid.Events;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Target;
@@ -32,15 +33,15 @@ final class Edits {
                     Words.of("lock.all"),
                     later -> later.content().shows(target) && later.content().isFixed(target))));
         }
-        return send(state, content.click(target, seen), seen);
+        return send(state, Click.on(content, target, seen), seen);
     }
 
     /** A Shift-click gives a range the value of the box where it began. */
-    static Optional<Event> shiftClick(Content content, Selection selection) {
+    static Optional<Click> shiftClick(Content content, Selection selection) {
         return Optional.ofNullable(selection.anchor())
                 .filter(content::shows)
                 .flatMap(anchor -> cellsOf(content, selection)
-                        .map(area -> content.setOrElseOpposite(area, State.of(content.stateOf(anchor) == State.ON))));
+                        .map(area -> Click.setting(content, area, State.of(content.stateOf(anchor) == State.ON))));
     }
 
     /** Space: a range acts as a header does. */
@@ -50,7 +51,7 @@ final class Edits {
         return selection.range() == null
                 ? click(revealed, selection.focus(), state.content())
                 : cellsOf(state.content(), selection)
-                        .map(area -> send(revealed, state.content().setOrElseOpposite(area, State.ON)))
+                        .map(area -> send(revealed, Click.setting(state.content(), area, State.ON), state.content()))
                         .orElseGet(() -> nothingSelected(state));
     }
 
@@ -128,21 +129,26 @@ final class Edits {
         List<String> shown =
                 state.selection().asRange(state.content()).orElseThrow().rowsInSight(state.content());
         return ClipboardText.paste(
-                        text, state.snapshot(), shown, requireNonNull(area.rows()), requireNonNull(area.columns()))
+                        text,
+                        state.snapshot(),
+                        shown,
+                        state.content().columns().ids(),
+                        requireNonNull(area.rows()),
+                        requireNonNull(area.columns()))
                 .fold(
                         reason -> Transition.to(state.with(Message.of(reason))),
                         event -> send(state.revealing(state.selection().focus()), event));
     }
 
     static Transition send(PresenterState state, Event event) {
-        return send(state, event, state.content());
+        return send(state, new Click(event, List.of()), state.content());
     }
 
-    static Transition send(PresenterState state, Event event, Content seen) {
+    static Transition send(PresenterState state, Click click, Content seen) {
         return state.mode().isEditable()
                 ? Transition.to(
-                        state.with(Message.NONE).withPending(state.pending() + 1),
-                        new Effect.Send(event, seen.snapshot().version()))
+                        state.with(Message.NONE).with(state.status().plusPending(1)),
+                        new Effect.Send(click, seen.snapshot().version()))
                 : notEditable(state);
     }
 

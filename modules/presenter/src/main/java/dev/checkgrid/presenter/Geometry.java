@@ -1,6 +1,8 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
 import java.util.Arrays;
@@ -13,13 +15,43 @@ public final class Geometry {
     private final int scrollX;
     private final int scrollY;
 
+    /** The line of the group that stays in sight above its rows, or -1. */
+    private final int pinned;
+
     Geometry(Content content, Layout layout, Scroll scroll) {
         this.content = content;
         this.layout = layout;
-        int column = scroll.column() == null ? 0 : Math.max(0, content.indexOf(scroll.column()));
+        int column = scroll.column() == null ? 0 : Math.max(0, content.columns().indexOf(scroll.column()));
         int line = scroll.row() == null ? 0 : Math.max(0, content.rows().lineOf(scroll.row()));
         scrollX = within(left(column) + scroll.intoColumn(), overflowX());
         scrollY = within(top(line) + scroll.intoRow(), overflowY());
+        pinned = findPinned();
+    }
+
+    private int findPinned() {
+        ShownRows rows = content.rows();
+        if (scrollY == 0 || firstLine() >= rows.size() || rows.isStarred(rows.get(firstLine()))) {
+            return -1;
+        }
+        RowInfo first = rows.get(firstLine());
+        boolean opens =
+                firstLine() + 1 < rows.size() && rows.get(firstLine() + 1).depth() > first.depth();
+        return opens ? firstLine() : first.parent() == null ? -1 : rows.lineOf(first.parent());
+    }
+
+    int pinned() {
+        return pinned;
+    }
+
+    /** A pinned group stays under the header, until the end of its last row pushes it out. */
+    private int yOf(int line) {
+        if (line != pinned) {
+            return headerHeight() + top(line) - scrollY;
+        }
+        int next = firstLine() + 1;
+        boolean goesOn = next < content.rows().size()
+                && content.rows().get(next).depth() > content.rows().get(pinned).depth();
+        return headerHeight() + (goesOn ? 0 : top(firstLine()) - scrollY);
     }
 
     private static int within(int value, int most) {
@@ -41,11 +73,11 @@ public final class Geometry {
 
     /** Returns where a column starts, from the start of the first. */
     int left(int column) {
-        return layout.columnStarts[column];
+        return layout.fit.starts[column];
     }
 
     private int columnAt(int offset) {
-        int found = Arrays.binarySearch(layout.columnStarts, offset);
+        int found = Arrays.binarySearch(layout.fit.starts, offset);
         return found >= 0 ? found : -found - 2;
     }
 
@@ -66,23 +98,29 @@ public final class Geometry {
     }
 
     Scroll revealing(Spot spot) {
+        if (viewport().isEmpty()) {
+            return scrolledBy(0, 0);
+        }
         Rect at = boundsOf(spot);
-        return viewport().isEmpty()
-                ? scrolledBy(0, 0)
-                : scrolledBy(
-                        spot.isLabel()
-                                ? 0
-                                : Math.min(at.x() - layout.labelWidth, Math.max(0, at.right() - layout.width)),
-                        spot.isInHeader()
-                                ? 0
-                                : Math.min(at.y() - headerHeight(), Math.max(0, at.bottom() - layout.height)));
+        int dx = spot.isLabel() ? 0 : Math.min(at.x() - layout.fit.labelWidth, Math.max(0, at.right() - layout.width));
+        if (spot.isInHeader()) {
+            return scrolledBy(dx, 0);
+        }
+        int y = top(spot.line()) - scrollY;
+        int underGroup = content.rows().get(spot.line()).parent() == null ? 0 : lineHeight();
+        return scrolledBy(dx, Math.min(y - underGroup, Math.max(0, headerHeight() + y + lineHeight() - layout.height)));
     }
 
     /** Returns the spot nearest to a point, which may lie past the last line or column. */
     Spot spotNear(int x, int y) {
+        int column = x < layout.fit.labelWidth ? Spot.HEADER : columnAt(x - layout.fit.labelWidth + scrollX);
+        if (y < headerHeight()) {
+            return y < layout.bandHeight() && content.columns().bandAt(column).isPresent()
+                    ? content.topOf(column)
+                    : new Spot(Spot.HEADER, column);
+        }
         return new Spot(
-                y < headerHeight() ? Spot.HEADER : lineAt(y - headerHeight() + scrollY),
-                x < layout.labelWidth ? Spot.HEADER : columnAt(x - layout.labelWidth + scrollX));
+                pinned >= 0 && y < yOf(pinned) + lineHeight() ? pinned : lineAt(y - headerHeight() + scrollY), column);
     }
 
     /** Returns the spot at a point, if there is one. */
@@ -95,8 +133,7 @@ public final class Geometry {
     }
 
     int lastLine() {
-        return Math.min(
-                content.rows().size() - 1, spotNear(0, layout.height - 1).line());
+        return Math.min(content.rows().size() - 1, lineAt(Math.max(0, layout.height - 1 - headerHeight()) + scrollY));
     }
 
     int firstColumn() {
@@ -105,16 +142,19 @@ public final class Geometry {
 
     int lastColumn() {
         return Math.min(
-                content.columns().size() - 1, spotNear(layout.width - 1, 0).column());
+                content.columns().size() - 1,
+                spotNear(layout.width - 1, headerHeight()).column());
     }
 
     public Rect boundsOf(Spot spot) {
         int column = spot.column();
-        return new Rect(
-                spot.isLabel() ? 0 : layout.labelWidth + left(column) - scrollX,
-                spot.isInHeader() ? 0 : headerHeight() + top(spot.line()) - scrollY,
-                spot.isLabel() ? layout.labelWidth : left(column + 1) - left(column),
-                spot.isInHeader() ? headerHeight() : top(spot.line() + 1) - top(spot.line()));
+        int x = spot.isLabel() ? 0 : layout.fit.labelWidth + left(column) - scrollX;
+        int width = spot.isLabel() ? layout.fit.labelWidth : left(content.endOf(spot) + 1) - left(column);
+        if (spot.line() == Spot.HEADER) {
+            int y = content.columns().bandAt(column).isPresent() ? layout.bandHeight() : 0;
+            return new Rect(x, y, width, headerHeight() - y);
+        }
+        return new Rect(x, spot.line() == Spot.BAND ? 0 : yOf(spot.line()), width, lineHeight());
     }
 
     public Rect viewport() {
@@ -146,7 +186,7 @@ public final class Geometry {
     }
 
     private int overflowX() {
-        return Math.max(0, layout.labelWidth + left(content.columns().size()) - layout.width);
+        return Math.max(0, layout.fit.labelWidth + left(content.columns().size()) - layout.width);
     }
 
     int overflowY() {
@@ -173,10 +213,10 @@ public final class Geometry {
     }
 
     public Rect preferredSize() {
-        return layout.preferred();
+        return layout.sizes().preferred();
     }
 
     public Rect minimumSize() {
-        return layout.minimum();
+        return layout.sizes().minimum();
     }
 }

@@ -50,22 +50,21 @@ final class Hovering {
                         .filter(hit -> hit.target().equals(hover.target()));
     }
 
-    static Optional<String> tooltip(PresenterState state) {
+    static Optional<String> tooltip(PresenterState state, Preview preview) {
         Content content = state.content();
         return hit(state)
                 .flatMap(hit -> switch (hit.part()) {
                     case BOX ->
-                        Wording.lock(content.snapshot(), content.areaOf(hit.target()), content.cellOf(hit.target()));
+                        preview.warning()
+                                .or(() -> Wording.lock(content, hit.target()))
+                                .or(() -> state.status()
+                                        .authorOf(content, hit.target())
+                                        .map(author -> Words.of("changed.by", author)));
                     case STAR ->
                         content.rowOf(hit.target())
                                 .map(row -> Words.of(content.rows().isStarred(row) ? "star.remove" : "star.add"));
                     case FOLD -> Optional.empty();
-                    case NOTE, LABEL ->
-                        hit.target().column() == null
-                                ? content.rowOf(hit.target()).map(Wording::label)
-                                : Optional.of(content.snapshot()
-                                        .column(hit.target().column())
-                                        .label());
+                    case NOTE, LABEL -> Optional.of(Wording.label(content, hit.target()));
                 })
                 .filter(text -> !text.isBlank());
     }

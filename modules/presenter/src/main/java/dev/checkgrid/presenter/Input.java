@@ -1,14 +1,16 @@
 package dev.checkgrid.presenter;
 
-import dev.checkgrid.Event;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.store.Outcome;
+import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import io.vavr.control.Try;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Whatever can happen to a component. {@link ViewReducer} takes each to the next state. */
 public sealed interface Input {
@@ -27,14 +29,26 @@ public sealed interface Input {
     /** Comes from the keyboard, a menu or a screen reader. */
     sealed interface Command extends Input {}
 
-    record Latest(Snapshot snapshot, boolean closed) implements FromStore {}
+    /**
+     * @param saved what a draft's changes are changes from, or null for any other store
+     * @param health a warning that the grid may be stale, or empty text
+     */
+    record Latest(
+            Snapshot snapshot,
+            boolean closed,
+            @Nullable Snapshot saved,
+            @Nullable String author,
+            String health) implements FromStore {}
+
+    /** Others' steps up to a version have been marked long enough. */
+    record Faded(long version) implements FromStore {}
 
     record OtherStore(Snapshot snapshot) implements FromStore {}
 
     record Travelled(Snapshot snapshot, boolean past) implements FromStore {}
 
     /** What became of an event that this component sent. */
-    record Answered(Event event, Try<Outcome> answer) implements FromStore {}
+    record Answered(Click click, Try<Outcome> answer) implements FromStore {}
 
     /** The user undid or redid a step, here or with a bound control. */
     record Stepped(History.Entry entry) implements FromStore {}
@@ -47,11 +61,13 @@ public sealed interface Input {
 
     record Arranged(ViewState state) implements FromHost {}
 
-    record RowFocused(String row) implements FromHost {}
+    record Focused(Target target) implements FromHost {}
+
+    record Dressed(ViewSettings settings) implements FromHost {}
 
     record ScrolledTo(int x, int y) implements FromHost {}
 
-    record ClipboardBusy() implements FromHost {}
+    record Told(String text) implements FromHost {}
 
     record Moved(int x, int y, boolean shift) implements FromMouse {}
 
@@ -75,6 +91,8 @@ public sealed interface Input {
     record SearchKey(String key) implements FromSearch {}
 
     record Picked(String suggestion) implements FromSearch {}
+
+    record Filtered(ViewState.Filter filter) implements FromSearch {}
 
     record SearchLeft() implements FromSearch {}
 

@@ -16,7 +16,12 @@ final class Keyboard {
 
     static Transition reduce(PresenterState state, Input.Key key) {
         String name = state.mode().is(Mode.Flag.RIGHT_TO_LEFT) ? mirrored(key.key()) : key.key();
-        if (key.alt()) {
+        if (key.alt()
+                && !key.shortcut()
+                && (name.equals("LEFT") || name.equals("RIGHT"))
+                && ColumnMoves.isMovable(state, state.selection().focus())) {
+            return ColumnMoves.step(state, state.selection().focus(), name.equals("RIGHT"));
+        } else if (key.alt()) {
             return key.shortcut() || !state.mode().has(Feature.REORDERING)
                     ? Transition.passOn(state)
                     : reorder(state, name);
@@ -39,10 +44,10 @@ final class Keyboard {
         // With the focus gone, an arrow lands on what took its place.
         int step = content.shows(selection.focus()) ? 1 : 0;
         Spot to = switch (name) {
-            case "UP" -> content.clamp(line - step, column);
+            case "UP" -> line - step < Spot.HEADER ? content.topOf(column) : content.clamp(line - step, column);
             case "DOWN" -> content.clamp(line + step, column);
-            case "LEFT" -> content.clamp(line, column - step);
-            case "RIGHT" -> content.clamp(line, column + step);
+            case "LEFT" -> along(content, from, column - step);
+            case "RIGHT" -> along(content, from, content.endOf(from) + step);
             case "PAGE_UP" -> content.clamp(Math.max(line - page, Math.min(line, 0)), column);
             case "PAGE_DOWN" -> content.clamp(line + page, column);
             case "HOME" -> content.clamp(key.shortcut() ? Spot.HEADER : line, Spot.HEADER);
@@ -58,6 +63,11 @@ final class Keyboard {
                 .map(next -> Transition.to(Hovering.aimAgain(next)));
     }
 
+    private static Spot along(Content content, Spot from, int column) {
+        Spot to = content.clamp(from.line(), column);
+        return from.line() == Spot.BAND ? content.topOf(to.column()) : to;
+    }
+
     private static Transition act(PresenterState state, String key) {
         return switch (key) {
             case "SPACE" -> Edits.press(state);
@@ -70,8 +80,8 @@ final class Keyboard {
     private static Transition command(PresenterState state, String key, boolean shift) {
         Mode mode = state.mode();
         return switch (key) {
-            case "Z" -> Edits.send(state, shift ? Events.redo() : Events.undo());
-            case "Y" -> Edits.send(state, Events.redo());
+            case "Z" -> Edits.send(state, shift ? Events.redoOwn() : Events.undoOwn());
+            case "Y" -> Edits.send(state, Events.redoOwn());
             case "C" -> Edits.copy(state, shift);
             case "V" -> Transition.to(state, Effect.Simple.READ_CLIPBOARD);
             case "A" -> Transition.to(selectAll(state));

@@ -1,131 +1,98 @@
 package dev.checkgrid.presenter;
 
 import dev.checkgrid.presenter.content.Content;
-import dev.checkgrid.presenter.content.RowIndex;
-import dev.checkgrid.presenter.content.Wording;
-import dev.checkgrid.text.Words;
 import java.util.stream.IntStream;
 
 /** How wide and high each part is. Every size follows from the height of the text, and so from any scale. Immutable. */
 final class Layout {
-    private static final int ROWS_TO_MEASURE = 100;
     private static final int PREFERRED_LINES = 14;
     private static final int FEWEST_LINES = 4;
-
-    /** The widths that the texts ask for. */
-    private static final class Natural {
-        final int label;
-        final int[] columns;
-
-        /** Measures the columns, and the first and last rows. Measuring a million would take seconds. */
-        Natural(Ruler ruler, Content content) {
-            int unit = ruler.height();
-            RowIndex index = content.rows().index();
-            int rows = index.size();
-            int widest = IntStream.concat(
-                            IntStream.range(0, Math.min(rows, ROWS_TO_MEASURE)),
-                            IntStream.range(Math.max(ROWS_TO_MEASURE, rows - ROWS_TO_MEASURE), rows))
-                    .mapToObj(index::get)
-                    .mapToInt(row -> row.depth() * unit
-                            + ruler.width(Wording.oneLine(row.label()), row.isGroup())
-                            + (row.note() == null
-                                    ? 0
-                                    : Math.min(
-                                            12 * unit,
-                                            2 * unit
-                                                    + ruler.width(
-                                                            Wording.oneLine(
-                                                                    row.note().text()),
-                                                            false))))
-                    .max()
-                    .orElse(0);
-            label = Math.min(28 * unit, 5 * unit + Math.max(widest, ruler.width(Words.of("all.matching"), true)));
-            columns = content.columns().stream()
-                    .mapToInt(column -> ruler.width(Wording.oneLine(column.label()), true))
-                    .map(text -> Math.max(9 * unit / 2, Math.min(11 * unit, text + unit)))
-                    .toArray();
-        }
-
-        int width() {
-            return label + IntStream.of(columns).sum();
-        }
-    }
 
     final Ruler ruler;
     final int unit;
     final int width;
     final int height;
-    final int labelWidth;
-    /** Where each column starts, from the end of the labels, and then where the last one ends. */
-    final int[] columnStarts;
+    final ColumnFit fit;
 
-    private final Content content;
-    private final Natural natural;
+    private final Measures measures;
+    private final Sizes sizes;
+
+    /** @param minimum the least in which labels can be read and boxes clicked; some layouts drop to it for lack of a pixel */
+    record Sizes(Rect preferred, Rect minimum) {}
 
     Layout(Ruler ruler, Content content) {
-        this(ruler, content, new Natural(ruler, content), 0, 0);
+        this(new Measures(ruler, content), 0, 0);
     }
 
-    /** Room to spare widens the labels and the columns a little. When it is short, the labels give way, to two fifths. */
-    private Layout(Ruler ruler, Content content, Natural natural, int width, int height) {
-        this.ruler = ruler;
-        this.content = content;
-        this.natural = natural;
-        this.width = width;
-        this.height = height;
-        unit = ruler.height();
-        int columns = natural.columns.length;
-        int spare = width - natural.width();
-        int each = Math.max(0, Math.min(5 * unit, spare / (columns + 1)));
-        labelWidth = spare < 0
-                ? Math.min(natural.label, Math.max(width * 2 / 5, natural.label + spare))
-                : natural.label + Math.min(12 * unit, spare - each * columns);
-        columnStarts = new int[columns + 1];
-        for (int i = 0; i < columns; i++) {
-            columnStarts[i + 1] = columnStarts[i] + natural.columns[i] + each;
-        }
-    }
-
-    Layout of(Content next) {
-        return new Layout(
-                ruler,
-                next,
-                next.rows().index() == content.rows().index() ? natural : new Natural(ruler, next),
+    private Layout(Measures measures, int width, int height) {
+        this(
+                measures,
+                new Sizes(size(measures, 64, PREFERRED_LINES), size(measures, 20, FEWEST_LINES)),
+                new ColumnFit(measures, width),
                 width,
                 height);
     }
 
-    Layout with(Ruler next) {
-        return new Layout(next, content, new Natural(next, content), width, height);
+    private Layout(Measures measures, Sizes sizes, ColumnFit fit, int width, int height) {
+        this.measures = measures;
+        this.sizes = sizes;
+        this.fit = fit;
+        this.width = width;
+        this.height = height;
+        ruler = measures.ruler;
+        unit = measures.unit;
+    }
+
+    private static Rect size(Measures measures, int mostUnits, int mostLines) {
+        int unit = measures.unit;
+        int width = Math.min(
+                mostUnits * unit,
+                measures.label + IntStream.of(measures.columnWidths(1)).sum() + unit);
+        int lines = Math.max(2, Math.min(measures.rows(), mostLines));
+        return new Rect(
+                0, 0, width, headerHeight(measures, new ColumnFit(measures, width - unit)) + lines * lineHeight(unit));
+    }
+
+    Layout of(Content next) {
+        Measures measured = measures.of(next);
+        return measured == measures ? this : new Layout(measured, width, height);
+    }
+
+    Layout with(Ruler next, Content content) {
+        return new Layout(new Measures(next, content), width, height);
     }
 
     Layout resized(int newWidth, int newHeight) {
-        return new Layout(ruler, content, natural, newWidth, newHeight);
+        return new Layout(
+                measures, sizes, newWidth == width ? fit : new ColumnFit(measures, newWidth), newWidth, newHeight);
+    }
+
+    Sizes sizes() {
+        return sizes;
     }
 
     int lineHeight() {
+        return lineHeight(unit);
+    }
+
+    private static int lineHeight(int unit) {
         return unit * 7 / 4;
     }
 
+    int bandHeight() {
+        return measures.hasBands() ? lineHeight() : 0;
+    }
+
     int headerHeight() {
-        return lineHeight() + unit * 3 / 2;
+        return headerHeight(measures, fit);
+    }
+
+    private static int headerHeight(Measures measures, ColumnFit fit) {
+        return (measures.hasBands() ? 2 : 1) * lineHeight(measures.unit) + fit.textHeight + measures.unit / 2;
     }
 
     /** Whether a movement of the pointer is too small to have been meant. */
     boolean isSlip(int dx, int dy) {
         return Math.hypot(dx, dy) <= unit / 2.0;
-    }
-
-    Rect preferred() {
-        return new Rect(0, 0, Math.min(60 * unit, natural.width()), heightOf(PREFERRED_LINES));
-    }
-
-    /** The least in which labels can be read and boxes clicked. Some layouts drop to it when they lack one pixel. */
-    Rect minimum() {
-        return new Rect(0, 0, Math.min(20 * unit, natural.width()), heightOf(FEWEST_LINES));
-    }
-
-    private int heightOf(int mostLines) {
-        return headerHeight() + Math.max(2, Math.min(content.rows().index().size(), mostLines)) * lineHeight();
     }
 }

@@ -13,6 +13,9 @@ public record Mode(io.vavr.collection.Set<Feature> features, io.vavr.collection.
         RIGHT_TO_LEFT,
         /** The application listens for rows being opened. */
         OPENS_ROWS,
+        OPENS_COLUMNS,
+        /** The store is a draft's. */
+        DRAFT,
         CLOSED,
         PAST
     }

@@ -31,7 +31,9 @@ final class Mouse {
         return missed(state, at.x(), at.y(), at.hit())
                 .map(aimed::with)
                 .or(() -> at.hit().map(hit -> {
-                    State value = state.pending() > 0 ? null : state.content().stateOf(hit.target());
+                    State value = state.status().pending() > 0
+                            ? null
+                            : state.content().stateOf(hit.target());
                     Target anchor = at.shift() ? state.selection().anchor() : null;
                     return aimed.with(Selection.between(hit.content(), anchor, hit.target()))
                             .with(aimed.pointer().pressing(new Pointer.Press(at.x(), at.y(), hit, value, false, null)))
@@ -84,7 +86,10 @@ final class Mouse {
             case FOLD -> Arranging.open(state, target);
             case STAR -> Transition.to(Arranging.star(state, target));
             case NOTE -> clicks == 1 ? Arranging.open(state, target) : Transition.to(state);
-            case LABEL -> clicks == 2 && target.column() == null ? Arranging.open(state, target) : Transition.to(state);
+            case LABEL ->
+                clicks == 2 && (target.column() == null || target.row() == null)
+                        ? Arranging.open(state, target)
+                        : Transition.to(state);
         };
     }
 
@@ -93,7 +98,7 @@ final class Mouse {
         Hit hit = press.hit();
         if (state.selection().range() != null) {
             return Edits.shiftClick(state.content(), state.selection())
-                    .map(event -> Edits.send(state, event, hit.content()))
+                    .map(click -> Edits.send(state, click, hit.content()))
                     .orElseGet(() -> Transition.to(state.with(Message.of(Words.of("gone")))));
         }
         return press.value() == null || press.value() == state.content().stateOf(hit.target())

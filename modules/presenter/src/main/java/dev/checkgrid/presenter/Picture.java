@@ -9,15 +9,16 @@ import java.util.stream.Stream;
  * What the viewport shows.
  *
  * @param tiles back to front, so that the headers and labels cover what scrolls beneath them
- * @param drop where dragged rows would land; empty without a drag
+ * @param drop where a dragged row or column would land; empty without a drag
  * @param emptiness what to say if there are no rows to show, or else empty text
  */
-public record Picture(Map<Spot, Tile> tiles, Rect drop, String emptiness) {
-    public static final Picture BLANK = new Picture(Map.of(), Rect.NONE, "");
+public record Picture(Map<Spot, Tile> tiles, Rect drop, String emptiness, List<NameTag> tags) {
+    /** Says who has just changed the tile beside it. */
+    public record NameTag(String author, Rect bounds) {}
 
     /** Returns the places that look different in another picture. */
     public List<Rect> differenceFrom(Picture other, Rect whole) {
-        if (!emptiness.equals(other.emptiness) || !drop.equals(other.drop)) {
+        if (!emptiness.equals(other.emptiness) || !drop.equals(other.drop) || !tags.equals(other.tags)) {
             return List.of(whole);
         }
         return Stream.concat(missingIn(other), other.missingIn(this)).distinct().toList();

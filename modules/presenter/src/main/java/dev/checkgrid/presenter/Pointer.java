@@ -25,8 +25,13 @@ record Pointer(@Nullable Hover hover, @Nullable Press press) {
         }
     }
 
-    /** Where a dragged row would land, and the row at whose upper or lower edge that is marked. */
-    record Drop(Place place, String beside, boolean above) {}
+    /** Where what is dragged would land. */
+    sealed interface Drop {}
+
+    /** With the row at whose upper or lower edge the place is marked. */
+    record RowDrop(Place place, String beside, boolean above) implements Drop {}
+
+    record ColumnDrop(@Nullable String before) implements Drop {}
 
     Pointer with(@Nullable Hover next) {
         return new Pointer(next, press);

@@ -1,15 +1,25 @@
 package dev.checkgrid.presenter;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Notices;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
+import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
 /**
@@ -17,6 +27,9 @@ import java.util.function.Consumer;
  * the effect is carried out. For the UI thread.
  */
 public final class Presenter implements GridView {
+    private static final Executor AFTER_A_GLANCE =
+            CompletableFuture.delayedExecutor(4, TimeUnit.SECONDS, Runnable::run);
+
     private final Surface surface;
     private StoreConnection connection;
     private boolean following;
@@ -24,14 +37,17 @@ public final class Presenter implements GridView {
     /** What the user sees. It lags from a change until the toolkit has painted that. */
     private Display painted;
 
-    private Consumer<String> opener = row -> {};
+    private Consumer<String> rowOpener = row -> {};
+    private Consumer<String> columnOpener = column -> {};
+    private Consumer<Rejection> rejections = rejection -> {};
 
     /** It first calls the toolkit at the first input. */
     public Presenter(GridStore store, Surface surface, Ruler ruler) {
         this.surface = surface;
         connection = connect(store);
         Content content = Content.of(connection.latest(), ViewState.initial());
-        display = new Display(PresenterState.start(content, Mode.INITIAL, new Layout(ruler, content)), Preview.NONE);
+        display = new Display(
+                PresenterState.start(content, Mode.INITIAL, new Layout(ruler, content)), Preview.NONE, store::preview);
         painted = display;
     }
 
@@ -40,7 +56,7 @@ public final class Presenter implements GridView {
     public boolean accept(Input input) {
         Transition transition = ViewReducer.reduce(display.state, input);
         if (transition.state() != display.state) {
-            display = new Display(transition.state(), display.preview);
+            display = new Display(transition.state(), display.preview, store()::preview);
             painted = display.picture().equals(painted.picture()) ? display : painted;
             surface.render();
         }
@@ -50,11 +66,17 @@ public final class Presenter implements GridView {
 
     private void perform(Effect effect) {
         if (effect instanceof Effect.Send send) {
-            connection.send(send.event(), send.seen(), answer -> accept(new Input.Answered(send.event(), answer)));
+            connection.send(
+                    send.click().event(), send.seen(), answer -> accept(new Input.Answered(send.click(), answer)));
         } else if (effect instanceof Effect.Copy copy && !surface.writeClipboard(copy.text())) {
-            accept(new Input.ClipboardBusy());
-        } else if (effect instanceof Effect.OpenRow open) {
-            opener.accept(open.row());
+            showMessage(Words.of("clipboard.busy"));
+        } else if (effect instanceof Effect.Open open) {
+            Target target = open.target();
+            (target.row() != null ? rowOpener : columnOpener).accept(requireNonNullElse(target.row(), target.column()));
+        } else if (effect instanceof Effect.Report report) {
+            rejections.accept(report.rejection());
+        } else if (effect instanceof Effect.FadeLater fade) {
+            AFTER_A_GLANCE.execute(() -> surface.later(() -> accept(new Input.Faded(fade.version()))));
         } else if (effect == Effect.Simple.READ_CLIPBOARD) {
             paste();
         } else if (effect == Effect.Simple.FOCUS_SEARCH) {
@@ -115,12 +137,21 @@ public final class Presenter implements GridView {
     }
 
     private void catchUp() {
-        accept(new Input.Latest(connection.latest(), connection.isClosed()));
+        accept(new Input.Latest(
+                connection.latest(),
+                connection.isClosed(),
+                store().asDraft().map(Draft::saved).orElse(null),
+                store().author().orElse(null),
+                connection.isClosed() ? "" : Notices.of(store().health())));
     }
 
     /** Follows the store while the component is in a window. */
     public void setFollowing(boolean inWindow) {
         following = inWindow;
+        if (inWindow && !display.mode().is(Mode.Flag.PAST)) {
+            // What happened while it was out of its window is no news.
+            accept(new Input.Travelled(connection.latest(), false));
+        }
         connection.setFollowing(inWindow);
     }
 
@@ -151,7 +182,10 @@ public final class Presenter implements GridView {
 
     @Override
     public Area focusedArea() {
-        return display.focus().area();
+        Target focus = display.focus();
+        return focus.band() && display.content().shows(focus)
+                ? new Area(null, display.content().areaOf(focus).columns())
+                : focus.area();
     }
 
     @Override
@@ -163,13 +197,50 @@ public final class Presenter implements GridView {
     @Override
     public void focusRow(String row) {
         catchUp();
-        accept(new Input.RowFocused(row));
+        accept(new Input.Focused(
+                new Target(row, display.state.selection().resume().column())));
     }
 
     @Override
     public void onRowOpened(Consumer<String> listener) {
-        opener = requireNonNull(listener, "listener");
+        rowOpener = requireNonNull(listener, "listener");
         setFlag(Mode.Flag.OPENS_ROWS, true);
+    }
+
+    @Override
+    public ViewSettings getSettings() {
+        return display.content().settings();
+    }
+
+    @Override
+    public void setSettings(ViewSettings settings) {
+        accept(new Input.Dressed(requireNonNull(settings, "settings")));
+    }
+
+    public void setStyle(String column, ViewSettings.Style style) {
+        setSettings(getSettings().toBuilder().style(style, column).build());
+    }
+
+    @Override
+    public void focusColumn(String column) {
+        catchUp();
+        accept(new Input.Focused(new Target(null, column)));
+    }
+
+    @Override
+    public void onColumnOpened(Consumer<String> listener) {
+        columnOpener = requireNonNull(listener, "listener");
+        setFlag(Mode.Flag.OPENS_COLUMNS, true);
+    }
+
+    @Override
+    public void onRejected(Consumer<Rejection> listener) {
+        rejections = requireNonNull(listener, "listener");
+    }
+
+    @Override
+    public void showMessage(String text) {
+        accept(new Input.Told(text));
     }
 
     @Override
@@ -179,7 +250,9 @@ public final class Presenter implements GridView {
 
     @Override
     public void paste() {
-        accept(surface.readClipboard().<Input>map(Input.Pasted::new).orElseGet(Input.ClipboardBusy::new));
+        accept(surface.readClipboard()
+                .<Input>map(Input.Pasted::new)
+                .orElseGet(() -> new Input.Told(Words.of("clipboard.busy"))));
     }
 
     @Override

@@ -6,10 +6,7 @@ import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.view.ViewState;
 
 /**
- * All that a component knows, as one immutable value. Whatever points into the grid does so by id.
- *
- * @param pending how many of its events have no answer yet
- */
+ * All that a component knows, as one immutable value. Whatever points into the grid does so by id. */
 record PresenterState(
         Content content,
         Mode mode,
@@ -19,7 +16,7 @@ record PresenterState(
         Pointer pointer,
         Suggestions suggestions,
         Message message,
-        int pending) {
+        Status status) {
     static PresenterState start(Content content, Mode mode, Layout layout) {
         return new PresenterState(
                 content,
@@ -30,7 +27,7 @@ record PresenterState(
                 Pointer.AWAY,
                 Suggestions.NONE,
                 Message.NONE,
-                0);
+                Status.QUIET);
     }
 
     Snapshot snapshot() {
@@ -49,45 +46,45 @@ record PresenterState(
     @SuppressWarnings("ReferenceEquality")
     PresenterState with(Content next) {
         if (next.rows() == content.rows()) {
-            return new PresenterState(next, mode, layout, scroll, selection, pointer, suggestions, message, pending);
+            return new PresenterState(next, mode, layout, scroll, selection, pointer, suggestions, message, status);
         }
         Layout measured = layout.of(next);
         Scroll kept = Scrolling.carry(this, new Geometry(next, measured, scroll));
         return new PresenterState(
-                next, mode, measured, kept, selection.carry(content, next), pointer, suggestions, message, pending);
+                next, mode, measured, kept, selection.carry(content, next), pointer, suggestions, message, status);
     }
 
     PresenterState with(Mode next) {
-        return new PresenterState(content, next, layout, scroll, selection, pointer, suggestions, message, pending);
+        return new PresenterState(content, next, layout, scroll, selection, pointer, suggestions, message, status);
     }
 
     PresenterState with(Layout next) {
         Scroll kept = new Geometry(content, next, scroll).scrolledBy(0, 0);
-        return new PresenterState(content, mode, next, kept, selection, pointer, suggestions, message, pending);
+        return new PresenterState(content, mode, next, kept, selection, pointer, suggestions, message, status);
     }
 
     PresenterState with(Scroll next) {
-        return new PresenterState(content, mode, layout, next, selection, pointer, suggestions, message, pending);
+        return new PresenterState(content, mode, layout, next, selection, pointer, suggestions, message, status);
     }
 
     PresenterState with(Selection next) {
-        return new PresenterState(content, mode, layout, scroll, next, pointer, suggestions, message, pending);
+        return new PresenterState(content, mode, layout, scroll, next, pointer, suggestions, message, status);
     }
 
     PresenterState with(Pointer next) {
-        return new PresenterState(content, mode, layout, scroll, selection, next, suggestions, message, pending);
+        return new PresenterState(content, mode, layout, scroll, selection, next, suggestions, message, status);
     }
 
     PresenterState with(Suggestions next) {
-        return new PresenterState(content, mode, layout, scroll, selection, pointer, next, message, pending);
+        return new PresenterState(content, mode, layout, scroll, selection, pointer, next, message, status);
     }
 
     PresenterState with(Message next) {
-        return new PresenterState(content, mode, layout, scroll, selection, pointer, suggestions, next, pending);
+        return new PresenterState(content, mode, layout, scroll, selection, pointer, suggestions, next, status);
     }
 
-    PresenterState withPending(int count) {
-        return new PresenterState(content, mode, layout, scroll, selection, pointer, suggestions, message, count);
+    PresenterState with(Status next) {
+        return new PresenterState(content, mode, layout, scroll, selection, pointer, suggestions, message, next);
     }
 
     /** Scrolls as little as brings a target into view, if it is shown. */

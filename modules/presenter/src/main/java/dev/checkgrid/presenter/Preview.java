@@ -1,60 +1,91 @@
 package dev.checkgrid.presenter;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Cell;
+import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.store.Outcome;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What a click where the pointer rests would change. That can be much work, so it is kept while the question stands. */
+/** What a click where the pointer rests would do. That can be much work, so it is kept while the question stands. */
 final class Preview {
-    static final Preview NONE = new Preview(null);
+    static final Preview NONE = new Preview(null, Optional.empty(), "", false);
 
     private record Question(
             Content content, Target target, @Nullable Target anchor) {}
 
     private final @Nullable Question question;
     private final Optional<Difference> difference;
+    private final String warning;
+    private final boolean refused;
 
-    private Preview(@Nullable Question question) {
+    private Preview(@Nullable Question question, Optional<Difference> difference, String warning, boolean refused) {
         this.question = question;
-        difference = Optional.ofNullable(question)
-                .flatMap(Preview::click)
-                .flatMap(event -> requireNonNull(question)
-                        .content()
-                        .snapshot()
-                        .preview(event)
-                        .toJavaOptional());
+        this.difference = difference;
+        this.warning = warning;
+        this.refused = refused;
     }
 
-    /** Returns the preview of a state, which may be this one. */
-    Preview of(PresenterState state) {
+    /** Returns the preview of a state, which may be this one. It takes what would become of an event in the store. */
+    Preview of(PresenterState state, Function<Event, Outcome> store) {
         Pointer pointer = state.pointer();
         boolean shift = pointer.hover() != null && pointer.hover().shift();
         boolean dragging = pointer.press() != null && pointer.press().dragging();
         Question asked = Hovering.hit(state)
-                .filter(hit ->
-                        hit.part() == Hit.Part.BOX && !dragging && state.mode().isEditable())
+                .filter(hit -> hit.part() == Hit.Part.BOX
+                        && !dragging
+                        && state.mode().isEditable()
+                        && (shift || !state.content().isFixed(hit.target())))
                 .map(hit -> new Question(
                         state.content(), hit.target(), shift ? state.selection().anchor() : null))
                 .orElse(null);
-        return Objects.equals(asked, question) ? this : new Preview(asked);
+        return Objects.equals(asked, question)
+                ? this
+                : asked == null
+                        ? NONE
+                        : click(asked)
+                                .map(click -> answer(asked, click, store.apply(click.event())))
+                                .orElse(NONE);
     }
 
-    private static Optional<Event> click(Question question) {
+    private static Optional<Click> click(Question question) {
         Content content = question.content();
         Selection selection = Selection.between(content, question.anchor(), question.target());
         return selection.range() == null
-                ? Optional.of(content.click(question.target(), content))
+                ? Optional.of(Click.on(content, question.target(), content))
                 : Edits.shiftClick(content, selection);
+    }
+
+    private static Preview answer(Question asked, Click click, Outcome outcome) {
+        Snapshot after = outcome.snapshot();
+        return new Preview(
+                asked,
+                outcome.isApplied()
+                        ? Optional.of(after.history().get(after.version()).difference())
+                        : Optional.empty(),
+                outcome.kind() == Outcome.Kind.UNCHANGED
+                        ? ""
+                        : Notices.of(asked.content()).of(outcome, click.stayed()),
+                outcome.rejection().isPresent());
     }
 
     boolean changes(Cell cell) {
         return difference.filter(it -> it.changes(cell)).isPresent();
+    }
+
+    boolean refuses(Target target) {
+        return refused && question != null && question.target().equals(target);
+    }
+
+    /** Returns why the click would be refused, in whole or in part. */
+    Optional<String> warning() {
+        return Optional.of(warning).filter(text -> !text.isEmpty());
     }
 }

@@ -50,7 +50,8 @@ final class Scrolling {
                         old.firstColumn(),
                         old.lastColumn(),
                         from.columns().size(),
-                        column -> to.indexOf(from.columns().get(column).id()))
+                        column ->
+                                to.columns().indexOf(from.columns().get(column).id()))
                 .map(kept -> next.left(kept.to()) - old.left(kept.from()))
                 .orElse(0);
         return next.scrolledTo(old.scrollX() + x, old.scrollY() + y);
@@ -61,7 +62,7 @@ final class Scrolling {
     /** Finds a line or column that is still next to one of its neighbours. */
     private static Optional<Kept> staying(int hovered, int first, int last, int size, IntUnaryOperator now) {
         return IntStream.concat(IntStream.of(hovered), IntStream.rangeClosed(first, last))
-                .filter(index -> index >= 0 && index < size)
+                .filter(index -> index >= first && index < size)
                 .mapToObj(index -> new Kept(index, now.applyAsInt(index)))
                 .filter(kept -> kept.to() >= 0
                         && ((kept.from() + 1 < size && now.applyAsInt(kept.from() + 1) == kept.to() + 1)

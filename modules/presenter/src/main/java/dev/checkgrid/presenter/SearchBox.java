@@ -10,9 +10,11 @@ final class SearchBox {
                 return Transition.to(state);
             }
             PresenterState next = search(state, typed.text());
-            return Transition.to(next.with(new Suggestions(next.content().rows().suggestions(), -1)));
+            return Transition.to(next.with(new Suggestions(next.content().suggestions(), -1)));
         } else if (input instanceof Input.Picked picked) {
             return Transition.to(search(state, picked.suggestion()));
+        } else if (input instanceof Input.Filtered filtered) {
+            return Transition.to(Arranging.arrange(state, state.viewState().withFilter(filtered.filter())));
         } else if (input instanceof Input.SearchKey key) {
             return press(state, key.key());
         }

@@ -62,9 +62,9 @@ record Selection(
         if (range == null && anchor != null && content.shows(anchor)) {
             return withFocus(anchor);
         }
+        int column = content.find(resume).map(Spot::column).orElse(0);
         return content.shows(focus)
                 ? this
-                : withFocus(
-                        content.firstCell(content.find(resume).map(Spot::column).orElse(0)));
+                : withFocus(content.rows().isFiltered() ? content.firstCell(column) : resume);
     }
 }

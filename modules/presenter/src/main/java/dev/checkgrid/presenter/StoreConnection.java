@@ -4,8 +4,10 @@ import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Outcome;
+import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.reactivex.rxjava3.subjects.PublishSubject;
@@ -56,6 +58,14 @@ public final class StoreConnection {
             subscriptions.add(store.snapshots(Schedulers.from(ui))
                     .doOnComplete(this::close)
                     .subscribe(snapshot -> onChange.run()));
+            // The first value of each says nothing new.
+            subscriptions.add(Observable.<Object>merge(
+                            store.healthChanges().skip(1),
+                            store.asDraft()
+                                    .map(Draft::dirty)
+                                    .orElse(Observable.empty())
+                                    .skip(1))
+                    .subscribe(news -> ui.execute(onChange)));
             subscriptions.add(STEPS.filter(step -> step.store() == store)
                     .observeOn(Schedulers.from(ui))
                     .subscribe(step -> {
@@ -98,6 +108,6 @@ public final class StoreConnection {
     }
 
     private static boolean isStep(Event event) {
-        return event.action() instanceof Action.Undo || event.action() instanceof Action.Redo;
+        return event.action() instanceof Action.UndoOwn || event.action() instanceof Action.RedoOwn;
     }
 }

@@ -5,6 +5,7 @@ import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.view.ViewSettings;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -21,12 +22,28 @@ public record Tile(
         Rect bounds,
         Rect box,
         State state,
+        ViewSettings.Style style,
         Set<Flag> flags,
         @Nullable Caption caption) {
     public enum Flag {
         GROUP,
         FOLDED,
         STARRED,
+        /** A group that stays in sight above its rows. */
+        PINNED,
+        BAND,
+        /** Its caption runs upwards. */
+        UPRIGHT,
+        /** It has no box. */
+        ABSENT,
+        /** It is in the row or the column under the pointer. */
+        CROSSED,
+        /** A click where the pointer rests would be refused. */
+        REFUSED,
+        /** Someone else has just changed it. */
+        RECENT,
+        /** A draft has changed it. */
+        UNSAVED,
         /** No click can change it. */
         FIXED,
         /** A click where the pointer rests would change it. */
@@ -39,7 +56,7 @@ public record Tile(
         FOCUSED
     }
 
-    /** A label, with the muted text that follows it and its controls. A part that is absent is empty. */
+    /** A label, with the muted text that follows it and its controls. A name may have line breaks. A part that is absent is empty. */
     public record Caption(
             String text,
             Rect bounds,

@@ -14,13 +14,17 @@ import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.ViewSettings;
 import io.vavr.Lazy;
+import java.util.Collection;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out the tiles of a state's viewport, and no others. */
 final class Tiles {
@@ -29,6 +33,7 @@ final class Tiles {
     private final Geometry geometry;
     private final int unit;
     private final Preview preview;
+    private final @Nullable Spot focus;
     /** What the past version on show changed. */
     private final Lazy<Difference> past;
 
@@ -42,27 +47,54 @@ final class Tiles {
         content = state.content();
         geometry = state.geometry();
         unit = geometry.unit();
+        focus = content.find(state.selection().focus()).orElse(null);
         Snapshot shown = content.snapshot();
         past = Lazy.of(() -> shown.differenceFrom(shown.at(Math.max(0, shown.version() - 1))));
     }
 
     Picture picture() {
         Map<Spot, Tile> tiles = new LinkedHashMap<>();
-        for (int line : thenHeader(geometry.firstLine(), geometry.lastLine())) {
-            for (int column : thenHeader(geometry.firstColumn(), geometry.lastColumn())) {
+        int[] columns = IntStream.rangeClosed(geometry.firstColumn(), geometry.lastColumn())
+                .toArray();
+        IntStream lines = IntStream.rangeClosed(geometry.firstLine(), geometry.lastLine())
+                .filter(line -> line != geometry.pinned());
+        for (int line : IntStream.concat(
+                        lines, IntStream.of(geometry.pinned(), Spot.HEADER).distinct())
+                .toArray()) {
+            for (int column : columns) {
                 tiles.computeIfAbsent(new Spot(line, column), this::at);
+                tiles.computeIfAbsent(line == Spot.HEADER ? content.topOf(column) : new Spot(line, column), this::at);
             }
+            tiles.computeIfAbsent(new Spot(line, Spot.HEADER), this::at);
         }
         Rect drop = Optional.ofNullable(state.pointer().press())
                 .map(Pointer.Press::drop)
                 .map(it -> Dragging.mark(state, it))
                 .orElse(Rect.NONE);
-        return new Picture(tiles, drop, Wording.emptiness(content.rows()));
+        return new Picture(tiles, drop, Wording.emptiness(content.rows()), tags(tiles.values()));
     }
 
-    private static int[] thenHeader(int first, int last) {
-        return IntStream.concat(IntStream.rangeClosed(first, last), IntStream.of(Spot.HEADER))
-                .toArray();
+    /** Each author is named once, at the first of their changes in sight. */
+    private List<Picture.NameTag> tags(Collection<Tile> tiles) {
+        Map<String, Picture.NameTag> tags = new LinkedHashMap<>();
+        tiles.stream()
+                .filter(tile -> tile.is(Flag.RECENT)
+                        && (tile.spot().isInHeader() || tile.bounds().y() >= geometry.headerHeight()))
+                .forEach(tile -> tags.computeIfAbsent(
+                        state.status().authorOf(content, tile.target()).orElseThrow(), author -> {
+                            int width = Math.min(12 * unit, state.layout().ruler.width(author, false)) + unit / 2 + 2;
+                            Rect at = tile.bounds();
+                            return new Picture.NameTag(
+                                    author,
+                                    new Rect(
+                                            Math.min(
+                                                    at.right() - unit / 2,
+                                                    geometry.viewport().width() - width),
+                                            Math.max(0, at.y() - unit * 2 / 3),
+                                            width,
+                                            unit));
+                        }));
+        return List.copyOf(tags.values());
     }
 
     Optional<Hit> hitAt(int x, int y) {
@@ -76,25 +108,51 @@ final class Tiles {
                 new Rect(bounds.x(), bounds.bottom() - geometry.lineHeight(), bounds.width(), geometry.lineHeight());
         if (spot.isLabel()) {
             return label(spot, target, bounds, line);
+        } else if (target.band()) {
+            return band(spot, target, bounds);
         }
+        ColumnFit fit = state.layout().fit;
         Caption caption = spot.isInHeader()
-                ? new Caption(
-                        Wording.oneLine(content.columns().get(spot.column()).label()),
-                        new Rect(bounds.x() + unit / 4, unit / 2, bounds.width() - unit / 2, unit),
-                        "",
-                        null,
-                        Rect.NONE,
-                        Rect.NONE,
-                        Rect.NONE)
+                ? caption(
+                        fit.texts.get(spot.column()),
+                        new Rect(bounds.x(), line.y() - fit.textHeight, bounds.width(), fit.textHeight))
                 : null;
+        Set<Flag> flags = flags(spot, target);
+        int width = Math.min(2 * unit, bounds.width() - unit / 4);
         return new Tile(
                 spot,
                 target,
                 bounds,
-                slice(line, line.centerX() - unit, 2 * unit),
+                flags.contains(Flag.ABSENT) ? Rect.NONE : slice(line, line.centerX() - width / 2, width),
                 content.stateOf(target),
-                flags(target),
+                content.cellOf(target).isPresent()
+                        ? content.columns().get(spot.column()).style()
+                        : ViewSettings.Style.CHECK_BOX,
+                flags,
                 caption);
+    }
+
+    private static Caption caption(String text, Rect bounds) {
+        return new Caption(text, bounds, "", null, Rect.NONE, Rect.NONE, Rect.NONE);
+    }
+
+    /** Its box and name stand in the middle of the part that is in sight. */
+    private Tile band(Spot spot, Target target, Rect bounds) {
+        String text = Wording.oneLine(content.columns().get(spot.column()).band());
+        int start = Math.max(bounds.x(), state.layout().fit.labelWidth);
+        int room = Math.min(bounds.right(), geometry.viewport().width()) - start;
+        int width =
+                Math.max(0, Math.min(room - unit * 7 / 4, state.layout().ruler.width(text, true) + 2));
+        Rect box = slice(bounds, start + (room - width - unit * 3 / 2) / 2, unit * 3 / 2);
+        return new Tile(
+                spot,
+                target,
+                bounds,
+                box,
+                content.stateOf(target),
+                ViewSettings.Style.CHECK_BOX,
+                flags(spot, target),
+                caption(text, slice(bounds, box.right(), width)));
     }
 
     /** From the left: the indent, the fold arrow, the box, the label, the note or group, and the star. */
@@ -124,16 +182,18 @@ final class Tiles {
                 ? note.text()
                 : starred && row.parent() != null
                         ? content.snapshot().row(row.parent()).label()
-                        : "";
-        Rect asideBounds =
-                aside.isEmpty() ? Rect.NONE : slice(line, label.right() + unit / 2, end - label.right() - unit / 2);
+                        : Wording.help(content, target).orElse("");
+        Rect asideBounds = aside.isEmpty() || (note == null && end - label.right() < 4 * unit)
+                ? Rect.NONE
+                : slice(line, label.right() + unit / 2, end - label.right() - unit / 2);
         return new Tile(
                 spot,
                 target,
                 bounds,
                 box,
                 content.stateOf(target),
-                flags(target),
+                ViewSettings.Style.CHECK_BOX,
+                flags(spot, target),
                 new Caption(
                         text,
                         label,
@@ -154,7 +214,8 @@ final class Tiles {
         return new Rect(x, line.y(), width, line.height());
     }
 
-    private Set<Flag> flags(Target target) {
+    private Set<Flag> flags(Spot spot, Target target) {
+        Target hovered = hovered();
         Optional<RowInfo> row = content.rowOf(target);
         Optional<Cell> cell = content.cellOf(target);
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
@@ -163,14 +224,27 @@ final class Tiles {
                 case GROUP -> row.filter(RowInfo::isGroup).isPresent();
                 case FOLDED -> row.filter(content.rows()::isFolded).isPresent();
                 case STARRED -> row.filter(content.rows()::isStarred).isPresent();
-                case FIXED -> content.isFixed(target);
+                case PINNED -> spot.line() >= 0 && spot.line() == geometry.pinned();
+                case BAND -> target.band();
+                case UPRIGHT -> state.layout().fit.upright && spot.line() == Spot.HEADER && !spot.isLabel();
+                case ABSENT -> content.isAbsent(target);
+                case CROSSED ->
+                    (target.row() != null && target.row().equals(hovered.row()))
+                            || (target.column() != null
+                                    && target.column().equals(hovered.column())
+                                    && !target.band()
+                                    && !hovered.band());
+                case REFUSED -> preview.refuses(target);
+                case RECENT -> state.status().authorOf(content, target).isPresent();
+                case UNSAVED -> state.mode().is(Mode.Flag.DRAFT) && content.isChanged(target);
+                case FIXED -> content.isFixed(target) && !content.isAbsent(target);
                 case READ_ONLY -> !state.mode().isEditable();
                 case PREVIEWED -> cell.filter(preview::changes).isPresent();
                 case CHANGED ->
                     state.mode().is(Mode.Flag.PAST)
                             && cell.filter(past.get()::changes).isPresent();
                 case SELECTED -> state.selection().contains(target);
-                case FOCUSED -> state.selection().focus().equals(target);
+                case FOCUSED -> spot.equals(focus);
             };
             if (holds) {
                 flags.add(flag);

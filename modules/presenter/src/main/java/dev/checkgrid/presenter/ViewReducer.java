@@ -1,7 +1,6 @@
 package dev.checkgrid.presenter;
 
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
 
 /** Takes a component's state and one input to the next state, and to what should be done. It is pure. */
 final class ViewReducer {
@@ -17,7 +16,7 @@ final class ViewReducer {
 
     private static Transition route(PresenterState state, Input input) {
         if (input instanceof Input.FromStore news) {
-            return Transition.to(StoreNews.reduce(state, news));
+            return StoreNews.reduce(state, news);
         } else if (input instanceof Input.FromHost call) {
             return Transition.to(fromHost(state, call));
         } else if (state.mode().is(Mode.Flag.DISABLED) && !(input instanceof Input.Copied)) {
@@ -38,7 +37,7 @@ final class ViewReducer {
 
     private static PresenterState fromHost(PresenterState state, Input.FromHost input) {
         if (input instanceof Input.Measured measured) {
-            return state.with(state.layout().with(measured.ruler()));
+            return state.with(state.layout().with(measured.ruler(), state.content()));
         } else if (input instanceof Input.Resized size) {
             Layout layout = state.layout();
             return size.width() == layout.width && size.height() == layout.height
@@ -51,14 +50,16 @@ final class ViewReducer {
                     : state.with(mode);
         } else if (input instanceof Input.Arranged arranged) {
             return Arranging.arrange(state, arranged.state());
-        } else if (input instanceof Input.RowFocused focused) {
-            Target target = new Target(focused.row(), state.selection().resume().column());
+        } else if (input instanceof Input.Dressed dressed) {
+            return state.with(state.content().with(dressed.settings()));
+        } else if (input instanceof Input.Focused focused) {
+            Target target = focused.target();
             return state.content().shows(target)
                     ? state.with(Selection.of(target)).revealing(target)
                     : state;
         } else if (input instanceof Input.ScrolledTo to) {
             return Hovering.aimAgain(state.with(state.geometry().scrolledTo(to.x(), to.y())));
         }
-        return state.with(Message.of(Words.of("clipboard.busy")));
+        return state.with(Message.of(((Input.Told) input).text()));
     }
 }

@@ -18,7 +18,12 @@ public interface Driver {
     /** Shows one component for each store, side by side. All other calls concern the first. */
     void show(GridStore... stores);
 
+    /** Sets the width of the inside of the window that is shown next. */
+    void setWindowWidth(int width);
+
     Picture picture(int component);
+
+    void chooseFilter(String label);
 
     void move(int x, int y);
 

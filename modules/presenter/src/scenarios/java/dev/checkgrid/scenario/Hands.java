@@ -83,8 +83,11 @@ public abstract class Hands {
 
     /** Waits for a box to be painted. */
     protected Tile tile(String row, String column) {
+        return tile(new Target(row, column));
+    }
+
+    protected Tile tile(Target target) {
         ui().settle();
-        Target target = new Target(row, column);
         return await().pollDelay(Duration.ZERO)
                 .atMost(Duration.ofSeconds(20))
                 .until(

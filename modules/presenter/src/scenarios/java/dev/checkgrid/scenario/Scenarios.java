@@ -3,7 +3,6 @@ package dev.checkgrid.scenario;
 import static dev.checkgrid.model.State.MIXED;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
@@ -19,10 +18,7 @@ import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewState;
 import java.lang.ref.WeakReference;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -83,7 +79,8 @@ public abstract class Scenarios extends Hands {
         pointAt(tile(0, 0).box());
         eventually(() -> assertThat(ui().tooltip()).isEqualTo("Held by the lock on Write for Owner"));
         click(0, 0);
-        eventually(() -> assertThat(ui().message()).contains("held on by the lock on \"owner\"/\"write\""));
+        eventually(() -> assertThat(ui().message())
+                .isEqualTo("Read for Owner cannot change, because Write for Owner is locked."));
         assertThat(store.snapshot().version()).isZero();
         click(2, 0);
         eventually(() -> assertThat(ui().message()).isEmpty());
@@ -238,7 +235,7 @@ public abstract class Scenarios extends Hands {
     @Test
     void aPasteThatCannotLandChangesNothingAndSaysWhy() {
         show(permissions());
-        Map.of("maybe", "is no mark", "x\tx\tx\tx", "there is room for", "FALSE", "by the lock")
+        Map.of("maybe", "is no mark", "x\tx\tx\tx", "there is room for", "FALSE", "is locked")
                 .forEach((text, reason) -> {
                     ui().setClipboard(text);
                     keys("CONTROL V");
@@ -364,39 +361,15 @@ public abstract class Scenarios extends Hands {
     void aBoundBoxShowsTheTrueStateAfterAFailedClick() {
         Journal shared = Journal.inMemory();
         GridStore other = GridStore.builder().author("other").open(shared, pairs());
-        store = GridStore.open(unwatched(shared));
+        store = GridStore.open(new ForwardingJournal(shared));
         ui().showForm(store, Area.cell("1", "A"));
         other.dispatch(Events.toggle("1", "B")).join();
         other.dispatch(Events.toggle("1", "B")).join();
         ui().clickControl(0);
-        eventually(
-                () -> assertThat(ui().control(0)).startsWith("off").contains("changed in the meantime by \"other\""));
+        eventually(() -> assertThat(ui().control(0))
+                .startsWith("off")
+                .contains("other changed All1 for 1, All2 for 1 in the meantime"));
         other.close();
         store.close();
-    }
-
-    /** A journal that learns of others' events only when it writes. */
-    private static Journal unwatched(Journal journal) {
-        return new Journal() {
-            @Override
-            public Optional<Grid> grid() {
-                return journal.grid();
-            }
-
-            @Override
-            public boolean start(Grid grid, List<Event> events) {
-                return journal.start(grid, events);
-            }
-
-            @Override
-            public void read(long after, Predicate<Event> reader) {
-                journal.read(after, reader);
-            }
-
-            @Override
-            public boolean append(long version, List<Event> events) {
-                return journal.append(version, events);
-            }
-        };
     }
 }

@@ -170,7 +170,7 @@ class ViewReducerPropertiesTest {
                         case 5 -> Events.toggle(pick(rows), "B");
                         default -> Events.undo();
                     });
-            feed(new Input.Latest(store.snapshot(), false));
+            feed(new Input.Latest(store.snapshot(), false, null, null, ""));
         }
 
         private void feed(Input input) {
@@ -178,10 +178,11 @@ class ViewReducerPropertiesTest {
             state = transition.state();
             if (transition.effect().orElse(null) instanceof Effect.Send send) {
                 sent++;
-                check(send.event().action(), input instanceof Input.Released);
-                Outcome outcome = store.dispatch(send.event(), send.seen()).join();
-                feed(new Input.Latest(store.snapshot(), false));
-                feed(new Input.Answered(send.event(), Try.success(outcome)));
+                check(send.click().event().action(), input instanceof Input.Released);
+                Outcome outcome =
+                        store.dispatch(send.click().event(), send.seen()).join();
+                feed(new Input.Latest(store.snapshot(), false, null, null, ""));
+                feed(new Input.Answered(send.click(), Try.success(outcome)));
             }
         }
 

@@ -3,6 +3,7 @@ package dev.checkgrid.swing;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Mode;
@@ -11,6 +12,7 @@ import dev.checkgrid.presenter.Surface;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
+import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import io.vavr.control.Try;
 import java.awt.BorderLayout;
@@ -89,17 +91,19 @@ public final class CheckGridPanel extends JPanel implements GridView {
 
     /** Draws the cells of a column as checkboxes, as they are at first. */
     public void showAsCheckBoxes(String column) {
-        viewport.setStyle(column, null);
+        viewport.setIcons(column, null);
+        presenter.setStyle(column, ViewSettings.Style.CHECK_BOX);
     }
 
     /** Draws the cells of a column as On/Off switches. */
     public void showAsSwitches(String column) {
-        viewport.setStyle(column, state -> new SwitchIcon(state, viewport.getFont()));
+        viewport.setIcons(column, null);
+        presenter.setStyle(column, ViewSettings.Style.SWITCH);
     }
 
     /** Draws the cells of a column with an icon for each state. Icons should differ in more than colour. */
     public void showAsIcons(String column, Function<State, Icon> icons) {
-        viewport.setStyle(column, requireNonNull(icons, "icons"));
+        viewport.setIcons(column, requireNonNull(icons, "icons"));
     }
 
     /** Returns the cell or header that is painted at a point of this panel. During a search, a header has its matches. */
@@ -151,6 +155,36 @@ public final class CheckGridPanel extends JPanel implements GridView {
     @Override
     public void onRowOpened(Consumer<String> listener) {
         presenter.onRowOpened(listener);
+    }
+
+    @Override
+    public ViewSettings getSettings() {
+        return presenter.getSettings();
+    }
+
+    @Override
+    public void setSettings(ViewSettings settings) {
+        presenter.setSettings(settings);
+    }
+
+    @Override
+    public void focusColumn(String column) {
+        presenter.focusColumn(column);
+    }
+
+    @Override
+    public void onColumnOpened(Consumer<String> listener) {
+        presenter.onColumnOpened(listener);
+    }
+
+    @Override
+    public void onRejected(Consumer<Rejection> listener) {
+        presenter.onRejected(listener);
+    }
+
+    @Override
+    public void showMessage(String text) {
+        presenter.showMessage(text);
     }
 
     @Override

@@ -12,6 +12,7 @@ final class Glyphs {
     static final Shape OPEN = polygon(-0.8, -0.45, 0.8, -0.45, 0, 0.55);
     static final Shape FOLDED = polygon(-0.45, -0.8, -0.45, 0.8, 0.55, 0);
     static final Shape NOTE = polygon(-1, -1, 1, -1, 1, 0.3, 0.3, 1, -1, 1);
+    static final Shape CORNER = polygon(-1, -1, 1, -1, -1, 1);
     static final Shape STAR = polygon(IntStream.range(0, 20)
             .mapToDouble(i -> (i % 4 < 2 ? 1 : 0.45)
                     * (i % 2 == 0 ? Math.sin(i * Math.PI / 10) : -Math.cos((i - 1) * Math.PI / 10)))

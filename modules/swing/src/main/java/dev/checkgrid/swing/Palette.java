@@ -46,6 +46,15 @@ record Palette(Color background, Color text, Color accent) {
         return tint(text, 0.68);
     }
 
+    static Color red() {
+        return new Color(0xE04444);
+    }
+
+    /** Marks what others have just done. */
+    static Color violet() {
+        return new Color(0x8250DF);
+    }
+
     static Color amber() {
         return new Color(0xE0A400);
     }

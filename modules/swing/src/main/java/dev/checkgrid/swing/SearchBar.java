@@ -9,14 +9,18 @@ import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
+import dev.checkgrid.view.ViewState;
 import java.awt.AWTEvent;
 import java.awt.BorderLayout;
 import java.awt.event.FocusEvent;
 import java.awt.event.FocusListener;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.stream.Stream;
 import javax.swing.BorderFactory;
+import javax.swing.JComboBox;
+import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
@@ -26,13 +30,16 @@ import javax.swing.SwingUtilities;
 import javax.swing.event.DocumentEvent;
 import javax.swing.event.DocumentListener;
 
-/** The search box, with its count and its suggestions. */
+/** The search box, with its count, its suggestions and the filter. */
 @SuppressWarnings("serial")
 final class SearchBar extends JPanel {
     private final Presenter presenter;
     private final JTextField field = new JTextField();
     private final JLabel count = new JLabel();
+    private final JComboBox<String> filter = new JComboBox<>(
+            Stream.of(ViewState.Filter.values()).map(Wording::filter).toArray(String[]::new));
     private final JPopupMenu popup = new JPopupMenu();
+    private final List<JComponent> parts;
     private Suggestions shown = Suggestions.NONE;
     /** Set while the field and the presenter are being brought to agree, in either direction. */
     private boolean syncing;
@@ -49,11 +56,19 @@ final class SearchBar extends JPanel {
         setBorder(BorderFactory.createEmptyBorder(6, 8, 6, 8));
         add(label, BorderLayout.LINE_START);
         add(field, BorderLayout.CENTER);
-        add(count, BorderLayout.LINE_END);
+        JPanel end = new JPanel(new BorderLayout(8, 0));
+        end.setOpaque(false);
+        end.add(count, BorderLayout.CENTER);
+        end.add(filter, BorderLayout.LINE_END);
+        add(end, BorderLayout.LINE_END);
+        parts = List.of(label, field, count, filter);
+        filter.setName("checkgrid.filter");
+        filter.getAccessibleContext().setAccessibleName(Words.of("filter"));
+        filter.addActionListener(
+                choice -> presenter.accept(new Input.Filtered(ViewState.Filter.values()[filter.getSelectedIndex()])));
         // The grid's context menu would be about a row that nobody pointed at.
         enableEvents(AWTEvent.MOUSE_EVENT_MASK);
-        addPropertyChangeListener(
-                "font", change -> Stream.of(getComponents()).forEach(part -> part.setFont(getFont())));
+        addPropertyChangeListener("font", change -> parts.forEach(part -> part.setFont(getFont())));
         Listener listener = new Listener();
         field.getDocument().addDocumentListener(listener);
         field.addKeyListener(listener);
@@ -68,10 +83,12 @@ final class SearchBar extends JPanel {
     void render(Display display) {
         ShownRows rows = display.content().rows();
         setVisible(display.mode().has(Feature.SEARCH));
-        Stream.of(getComponents())
-                .forEach(part -> part.setEnabled(!display.mode().is(Mode.Flag.DISABLED)));
-        if (!rows.count().equals(count.getText())) {
-            count.setText(rows.count());
+        parts.forEach(part -> part.setEnabled(!display.mode().is(Mode.Flag.DISABLED)));
+        if (!display.content().count().equals(count.getText())) {
+            count.setText(display.content().count());
+        }
+        if (filter.getSelectedIndex() != rows.state().filter().ordinal()) {
+            filter.setSelectedIndex(rows.state().filter().ordinal());
         }
         if (!field.getText().equals(rows.state().search())) {
             sync(() -> field.setText(rows.state().search()));

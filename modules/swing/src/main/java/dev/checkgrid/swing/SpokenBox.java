@@ -7,8 +7,8 @@ import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
+import dev.checkgrid.view.ViewSettings;
 import java.awt.Point;
 import java.util.Map;
 import javax.accessibility.Accessible;
@@ -53,12 +53,20 @@ final class SpokenBox extends JComponent implements Accessible {
     private final class Context extends AccessibleJComponent implements AccessibleAction {
         @Override
         public String getAccessibleName() {
-            return Wording.describe(presenter.display().content(), target);
+            return presenter.display().describe(target);
         }
 
         @Override
         public AccessibleRole getAccessibleRole() {
-            return AccessibleRole.CHECK_BOX;
+            return presenter
+                    .display()
+                    .tile(target)
+                    .map(tile -> tile.is(Tile.Flag.ABSENT)
+                            ? AccessibleRole.LABEL
+                            : tile.style() == ViewSettings.Style.RADIO
+                                    ? AccessibleRole.RADIO_BUTTON
+                                    : AccessibleRole.CHECK_BOX)
+                    .orElse(AccessibleRole.CHECK_BOX);
         }
 
         @Override
@@ -102,7 +110,8 @@ final class SpokenBox extends JComponent implements Accessible {
         public int getAccessibleIndexInParent() {
             Content content = presenter.display().content();
             return content.find(target)
-                    .map(spot -> (spot.line() + 1) * (content.columns().size() + 1) + spot.column() + 1)
+                    .map(spot ->
+                            Math.max(0, spot.line() + 1) * (content.columns().size() + 1) + spot.column() + 1)
                     .orElse(-1);
         }
 

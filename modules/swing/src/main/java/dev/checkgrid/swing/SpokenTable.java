@@ -56,7 +56,7 @@ final class SpokenTable implements AccessibleTable {
 
     @Override
     public int[] getSelectedAccessibleRows() {
-        return new int[] {presenter.display().focusSpot().line() + 1};
+        return new int[] {Math.max(0, presenter.display().focusSpot().line() + 1)};
     }
 
     @Override

@@ -39,7 +39,7 @@ public final class SwingBindings {
     }
 
     /**
-     * Returns an action for a menu. It undoes, is named after its step, and has the platform's shortcut. It follows the
+     * Returns an action for a menu. It undoes, with an author that author's own step, is named after its step, and has the platform's shortcut. It follows the
      * store until that closes or nothing uses the action any more.
      */
     public static Action undoAction(GridStore store) {

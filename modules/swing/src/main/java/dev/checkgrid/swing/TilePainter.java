@@ -7,6 +7,7 @@ import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.Tile.Flag;
 import dev.checkgrid.presenter.content.Spot;
+import dev.checkgrid.view.ViewSettings;
 import java.awt.AlphaComposite;
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -15,10 +16,13 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
+import java.util.List;
+import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.CellRendererPane;
 import javax.swing.Icon;
 import javax.swing.JCheckBox;
+import javax.swing.JRadioButton;
 import javax.swing.SwingConstants;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
 
@@ -26,7 +30,8 @@ import javax.swing.plaf.basic.BasicGraphicsUtils;
 final class TilePainter {
     private final Viewport viewport;
     private final CellRendererPane stampPad = new CellRendererPane();
-    private final JCheckBox stamp = new JCheckBox();
+    private final JCheckBox checkBox = new JCheckBox();
+    private final JRadioButton radio = new JRadioButton();
     private Palette palette = Palette.current();
     private int unit;
 
@@ -37,10 +42,12 @@ final class TilePainter {
 
     void updateUI() {
         palette = Palette.current();
-        stamp.updateUI();
-        stamp.setOpaque(false);
-        stamp.setBorder(BorderFactory.createEmptyBorder());
-        stamp.setHorizontalAlignment(SwingConstants.CENTER);
+        for (AbstractButton stamp : List.of(checkBox, radio)) {
+            stamp.updateUI();
+            stamp.setOpaque(false);
+            stamp.setBorder(BorderFactory.createEmptyBorder());
+            stamp.setHorizontalAlignment(SwingConstants.CENTER);
+        }
     }
 
     void paint(Graphics2D g, Picture picture, Geometry geometry) {
@@ -60,6 +67,12 @@ final class TilePainter {
             }
         }
         fill(g, palette.accent(), picture.drop());
+        for (Picture.NameTag tag : picture.tags()) {
+            Rect at = viewport.onScreen(tag.bounds());
+            g.setColor(Palette.violet());
+            g.fillRoundRect(at.x(), at.y(), at.width(), at.height(), unit / 2, unit / 2);
+            write(g, tag.author(), tag.bounds(), false, true, Color.WHITE);
+        }
         write(g, picture.emptiness(), new Rect(0, header + unit, all.width(), 2 * unit), false, true, palette.muted());
     }
 
@@ -67,7 +80,14 @@ final class TilePainter {
         Rect bounds = tile.bounds();
         fill(g, backgroundOf(tile), bounds);
         fill(g, palette.line(), new Rect(bounds.x(), bounds.bottom() - 1, bounds.width(), 1));
-        if (tile.spot().isLabel()) {
+        if (tile.is(Flag.BAND)) {
+            fill(g, palette.line(), new Rect(bounds.x(), bounds.y(), 1, bounds.height()));
+        }
+        if (tile.is(Flag.UNSAVED)) {
+            g.setColor(Palette.amber());
+            g.fill(glyph(Glyphs.CORNER, bounds.x() + unit * 0.3, bounds.y() + unit * 0.3, unit * 0.3));
+        }
+        if (tile.spot().isLabel() || tile.is(Flag.BAND)) {
             fill(g, palette.line(), new Rect(bounds.right() - 1, bounds.y(), 1, bounds.height()));
         }
         if (!tile.box().isEmpty()) {
@@ -76,8 +96,18 @@ final class TilePainter {
         if (tile.caption() != null) {
             paintCaption(g, tile, tile.caption());
         }
-        if (tile.is(Flag.FOCUSED) && viewport.hasFocus()) {
+        if (tile.is(Flag.REFUSED)) {
+            outline(g, bounds, Palette.red(), new BasicStroke(2));
+            Rect at = viewport.onScreen(tile.box());
+            g.drawLine(
+                    at.centerX() - unit * 2 / 3,
+                    at.centerY() + unit * 2 / 3,
+                    at.centerX() + unit * 2 / 3,
+                    at.centerY() - unit * 2 / 3);
+        } else if (tile.is(Flag.FOCUSED) && viewport.hasFocus()) {
             outline(g, bounds, palette.accent(), new BasicStroke(2));
+        } else if (tile.is(Flag.RECENT)) {
+            outline(g, bounds, Palette.violet(), new BasicStroke(2));
         } else if (tile.is(Flag.CHANGED)) {
             outline(g, bounds, Palette.amber(), new BasicStroke(2));
         } else if (tile.is(Flag.PREVIEWED)) {
@@ -95,9 +125,13 @@ final class TilePainter {
         } else if (tile.is(Flag.SELECTED) || tile.is(Flag.PREVIEWED)) {
             return palette.tint(palette.accent(), tile.is(Flag.SELECTED) ? 0.24 : 0.13);
         }
-        return tile.spot().isInHeader()
-                ? palette.header()
-                : tile.is(Flag.GROUP) ? palette.tint(palette.text(), 0.03) : palette.background();
+        if (tile.is(Flag.UNSAVED)) {
+            return palette.tint(Palette.amber(), 0.13);
+        }
+        return palette.tint(
+                palette.text(),
+                (tile.spot().isInHeader() ? 0.06 : tile.is(Flag.GROUP) ? 0.03 : 0)
+                        + (tile.is(Flag.CROSSED) ? 0.05 : 0));
     }
 
     private void paintBox(Graphics2D g, Tile tile) {
@@ -105,9 +139,10 @@ final class TilePainter {
         boolean enabled = tile.isEnabled();
         Icon icon = viewport.iconOf(tile);
         if (icon == null) {
+            AbstractButton stamp = tile.style() == ViewSettings.Style.RADIO ? radio : checkBox;
             stamp.setEnabled(enabled);
             stamp.setSelected(tile.state() == State.ON);
-            MixedIcon.show(stamp, tile.state() == State.MIXED);
+            MixedIcon.show(checkBox, tile.state() == State.MIXED);
             stampPad.paintComponent(g, stamp, viewport, box.x(), box.y(), box.width(), box.height() - 1);
         } else {
             Graphics2D faded = (Graphics2D) g.create();
@@ -120,20 +155,29 @@ final class TilePainter {
             g.setColor(palette.tint(palette.text(), 0.45));
             g.fill(glyph(
                     Glyphs.LOCK,
-                    tile.box().centerX() + Math.max(unit, icon == null ? 0 : icon.getIconWidth()) / 2.0 + unit * 0.45,
+                    Math.min(
+                            tile.bounds().right() - unit * 0.25,
+                            tile.box().centerX()
+                                    + Math.max(unit, icon == null ? 0 : icon.getIconWidth()) / 2.0
+                                    + unit * 0.45),
                     box.centerY(),
                     unit * 0.27));
         }
     }
 
     private void paintCaption(Graphics2D g, Tile tile, Tile.Caption caption) {
-        write(
-                g,
-                caption.text(),
-                caption.bounds(),
-                tile.is(Flag.GROUP) || tile.spot().isInHeader(),
-                !tile.spot().isLabel(),
-                viewport.isEnabled() ? palette.text() : palette.tint(palette.text(), 0.45));
+        Color ink = viewport.isEnabled() ? palette.text() : palette.tint(palette.text(), 0.45);
+        if (tile.spot().isLabel() || tile.is(Flag.BAND)) {
+            write(
+                    g,
+                    caption.text(),
+                    caption.bounds(),
+                    tile.is(Flag.GROUP) || tile.spot().isInHeader(),
+                    false,
+                    ink);
+        } else {
+            writeName(g, caption, tile.is(Flag.UPRIGHT), ink);
+        }
         Rect aside = caption.asideBounds();
         int indent = caption.note() == null ? 0 : unit;
         if (caption.note() != null) {
@@ -162,6 +206,25 @@ final class TilePainter {
         } else if (!caption.star().isEmpty()) {
             g.draw(star);
         }
+    }
+
+    /** A column's name stands just above its box, or runs upwards from there. */
+    private void writeName(Graphics2D graphics, Tile.Caption caption, boolean upright, Color ink) {
+        Rect at = viewport.onScreen(caption.bounds());
+        List<String> lines = caption.text().lines().toList();
+        FontMetrics metrics = viewport.metrics(true);
+        Graphics2D g = (Graphics2D) graphics.create();
+        g.setFont(metrics.getFont());
+        g.setColor(ink);
+        g.setRenderingHint(RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+        g.translate(at.centerX(), at.bottom());
+        g.rotate(upright ? -Math.PI / 2 : 0);
+        int y = -lines.size() * unit / (upright ? 2 : 1) + (unit - metrics.getHeight()) / 2 + metrics.getAscent();
+        for (String line : lines) {
+            g.drawString(line, upright ? 0 : -metrics.stringWidth(line) / 2, y);
+            y += unit;
+        }
+        g.dispose();
     }
 
     /** Draws text as it stands, so that it is never read as HTML. */

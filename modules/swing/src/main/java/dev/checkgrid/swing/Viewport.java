@@ -10,6 +10,7 @@ import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.presenter.content.Wording;
+import dev.checkgrid.view.ViewSettings;
 import java.awt.AWTEvent;
 import java.awt.Dimension;
 import java.awt.EventQueue;
@@ -79,7 +80,7 @@ final class Viewport extends JComponent implements Accessible {
         return getFontMetrics(bold ? getFont().deriveFont(Font.BOLD) : getFont());
     }
 
-    void setStyle(String column, @Nullable Function<State, Icon> icons) {
+    void setIcons(String column, @Nullable Function<State, Icon> icons) {
         styles.compute(column, (id, old) -> icons);
         repaint();
     }
@@ -88,7 +89,9 @@ final class Viewport extends JComponent implements Accessible {
     @Nullable
     Icon iconOf(Tile tile) {
         Function<State, Icon> icons = tile.isCell() ? styles.get(tile.target().column()) : null;
-        return icons == null ? null : icons.apply(tile.state());
+        return icons != null
+                ? icons.apply(tile.state())
+                : tile.style() == ViewSettings.Style.SWITCH ? new SwitchIcon(tile.state(), getFont()) : null;
     }
 
     Picture picture() {
@@ -241,11 +244,11 @@ final class Viewport extends JComponent implements Accessible {
     private final class AccessibleGrid extends AccessibleJComponent {
         private final SpokenTable table = new SpokenTable(presenter, Viewport.this);
         private Target focus = display.focus();
-        private String spoken = Wording.describe(display.content(), focus);
+        private String spoken = display.describe(focus);
 
         void announce() {
             Target now = display.focus();
-            String text = Wording.describe(display.content(), now);
+            String text = display.describe(now);
             if (!now.equals(focus) || !text.equals(spoken)) {
                 focus = now;
                 spoken = text;

@@ -12,7 +12,7 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.scenario.Driver;
-import dev.checkgrid.scenario.GuestScenarios;
+import dev.checkgrid.scenario.MatrixScenarios;
 import dev.checkgrid.view.ViewState;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -43,7 +43,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CheckGridPanelTest extends GuestScenarios {
+class CheckGridPanelTest extends MatrixScenarios {
     private SwingDriver ui;
 
     @BeforeEach
@@ -148,7 +148,7 @@ class CheckGridPanelTest extends GuestScenarios {
                 ui.panel().setViewState(ViewState.initial().withStarred("bot", true));
             });
             click(1, 0);
-            pointAt(tile(0, 1).box());
+            pointAt(tile(2, 1).box());
             BufferedImage cells = paint(ui.viewport());
             assertThat(Stream.of(3, 4, 5)
                             .map(line -> pixels(cells, tile(line, 2).box())))

@@ -35,6 +35,7 @@ import javax.swing.AbstractButton;
 import javax.swing.Box;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
+import javax.swing.JComboBox;
 import javax.swing.JComponent;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
@@ -50,12 +51,14 @@ import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
 import org.assertj.swing.edt.GuiActionRunner;
+import org.assertj.swing.fixture.JComboBoxFixture;
 
 /** Drives a real frame through AssertJ-Swing. */
 final class SwingDriver implements Driver, AutoCloseable {
     private final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
     private final List<CheckGridPanel> panels = new ArrayList<>();
     private final List<AbstractButton> controls = new ArrayList<>();
+    private int width = 760;
     private final List<Area> menuChoices = new CopyOnWriteArrayList<>();
     private JFrame frame;
     private JScrollPane page;
@@ -92,8 +95,8 @@ final class SwingDriver implements Driver, AutoCloseable {
             parts.forEach(made::add);
             return made;
         });
-        robot.showWindow(frame, new Dimension(760, 420));
-        robot.moveMouse(1_000, 700);
+        robot.showWindow(frame, new Dimension(width, 420));
+        robot.moveMouse(1_500, 900);
     }
 
     @Override
@@ -381,5 +384,16 @@ final class SwingDriver implements Driver, AutoCloseable {
     @Override
     public int preferredWidthOfControl(int index) {
         return get(() -> controls.get(index).getPreferredSize().width);
+    }
+
+    @Override
+    public void setWindowWidth(int wanted) {
+        width = wanted;
+    }
+
+    @Override
+    public void chooseFilter(String label) {
+        new JComboBoxFixture(robot, find(0, "filter", JComboBox.class)).selectItem(label);
+        settle();
     }
 }

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.text.Refusal;
@@ -54,8 +55,25 @@ public final class ClipboardText {
      */
     public static Either<String, Event> paste(
             String text, Snapshot snapshot, List<String> shownRows, List<String> rows, List<String> columns) {
+        return paste(
+                text,
+                snapshot,
+                shownRows,
+                snapshot.columns().stream().map(Column::id).toList(),
+                rows,
+                columns);
+    }
+
+    /** As {@link #paste(String, Snapshot, List, List, List)}, for a view that shows only some columns. */
+    public static Either<String, Event> paste(
+            String text,
+            Snapshot snapshot,
+            List<String> shownRows,
+            List<String> shownColumns,
+            List<String> rows,
+            List<String> columns) {
         try {
-            return Either.right(new PastedBlock(text, snapshot, shownRows).toEvent(rows, columns));
+            return Either.right(new PastedBlock(text, snapshot, shownRows, shownColumns).toEvent(rows, columns));
         } catch (Refusal refusal) {
             return Either.left(refusal.getMessage());
         }

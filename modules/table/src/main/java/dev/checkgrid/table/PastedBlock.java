@@ -33,17 +33,17 @@ final class PastedBlock {
     private final Marks marks = new Marks(Map.of());
     private final Snapshot snapshot;
     private final List<String> shownRows;
-    private final List<String> allColumns;
+    private final List<String> shownColumns;
     private final List<List<String>> cells;
     private final int width;
 
-    PastedBlock(String text, Snapshot snapshot, List<String> shownRows) {
+    PastedBlock(String text, Snapshot snapshot, List<String> shownRows, List<String> shownColumns) {
         if (text.indexOf('\t') < 0 && Guard.isBlank(text)) {
             throw new Refusal(Words.of("paste.empty"));
         }
         this.snapshot = snapshot;
         this.shownRows = shownRows;
-        allColumns = snapshot.columns().stream().map(Column::id).toList();
+        this.shownColumns = shownColumns;
         cells = Delimited.tabbed(text);
         width = cells.stream().mapToInt(List::size).max().orElse(0);
     }
@@ -59,7 +59,7 @@ final class PastedBlock {
             return paste(rows, columns, 0);
         }
         List<String> below = shownRows.subList(shownRows.indexOf(rows.get(0)), shownRows.size());
-        List<String> right = allColumns.subList(allColumns.indexOf(columns.get(0)), allColumns.size());
+        List<String> right = shownColumns.subList(shownColumns.indexOf(columns.get(0)), shownColumns.size());
         if (cells.size() > below.size() || width > right.size()) {
             throw new Refusal(Words.of("paste.large", cells.size(), width, below.size(), right.size()));
         }
@@ -74,14 +74,14 @@ final class PastedBlock {
         UnaryOperator<String> rowLabel = id -> snapshot.row(id).label();
         UnaryOperator<String> columnLabel = id -> snapshot.column(id).label();
         boolean everyRow = rows.size() == shownRows.size();
-        boolean everyColumn = columns.size() == allColumns.size();
+        boolean everyColumn = columns.size() == shownColumns.size();
         return paste(
                 everyColumn && !everyRow && takeThePlace(rows, rowLabel, rowLabels)
                         ? rows
                         : match(rowLabels, shownRows, rowLabel, "paste.row"),
                 everyRow && !everyColumn && takeThePlace(columns, columnLabel, columnLabels())
                         ? columns
-                        : match(columnLabels(), allColumns, columnLabel, "paste.column"),
+                        : match(columnLabels(), shownColumns, columnLabel, "paste.column"),
                 1);
     }
 

@@ -1,50 +1,139 @@
 package dev.checkgrid.presenter.content;
 
-import static java.util.Objects.requireNonNull;
+import static java.util.stream.Collectors.joining;
 
-import dev.checkgrid.Event;
-import dev.checkgrid.Events;
+import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
-import dev.checkgrid.model.Column;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.content.ShownColumns.Heading;
+import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
+import io.vavr.Lazy;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** A snapshot as it is shown. It says where a target stands, what its box shows, and which event a click on it means. */
-public record Content(Snapshot snapshot, ShownRows rows) {
-    public static Content of(Snapshot snapshot, ViewState state) {
-        return new Content(snapshot, new ShownRows(new RowIndex(snapshot), state));
+/**
+ * A snapshot as it is shown. It says where a target stands and what its box shows. Immutable, and each way of deriving
+ * another keeps whatever still holds.
+ */
+public final class Content {
+    private final Snapshot snapshot;
+    private final Snapshot baseline;
+    private final ViewSettings settings;
+    private final Search search;
+    private final ShownRows rows;
+    private final ShownColumns columns;
+    private final Lazy<Difference> changes;
+
+    private Content(
+            Snapshot snapshot,
+            Snapshot baseline,
+            ViewSettings settings,
+            Search search,
+            ShownRows rows,
+            ShownColumns columns) {
+        this.snapshot = snapshot;
+        this.baseline = baseline;
+        this.settings = settings;
+        this.search = search;
+        this.rows = rows;
+        this.columns = columns;
+        changes = Lazy.of(() -> snapshot.differenceFrom(baseline));
     }
 
-    /** Keeps the arrangement of the rows if only cells differ. */
-    public Content with(Snapshot next) {
-        return next.differenceFrom(snapshot).keepsLayout() ? new Content(next, rows) : of(next, rows.state());
+    public static Content of(Snapshot snapshot, ViewState state) {
+        return of(snapshot, snapshot, state, ViewSettings.none());
+    }
+
+    /** The baseline is what changed rows are changed from. */
+    public static Content of(Snapshot snapshot, Snapshot baseline, ViewState state, ViewSettings settings) {
+        return of(snapshot, baseline, state, settings, new RowIndex(snapshot));
+    }
+
+    private static Content of(
+            Snapshot snapshot, Snapshot baseline, ViewState state, ViewSettings settings, RowIndex index) {
+        List<Heading> all = snapshot.columns().stream()
+                .map(column -> Heading.of(column, settings))
+                .toList();
+        Search search = new Search(state.search(), index, all);
+        ShownColumns columns = new ShownColumns(search.columns(), all.size());
+        BitSet matches = new RowFilter(state.filter(), snapshot, baseline, index, columns).apply(search.rows());
+        return new Content(snapshot, baseline, settings, search, new ShownRows(index, state, matches), columns);
+    }
+
+    /** Keeps the arrangement of the rows if only cells differ, and they pass the filter as before. */
+    public Content with(Snapshot next, Snapshot nextBaseline) {
+        Difference difference = next.differenceFrom(snapshot);
+        if (!difference.keepsLayout()) {
+            return of(next, nextBaseline, rows.state(), settings);
+        }
+        RowFilter filter = new RowFilter(rows.state().filter(), next, nextBaseline, rows.index(), columns);
+        boolean same = rows.state().filter() == ViewState.Filter.ALL
+                || (nextBaseline == baseline && filter.agreesWith(rows, search.rows(), difference));
+        return new Content(
+                next,
+                nextBaseline,
+                settings,
+                search,
+                same ? rows : new ShownRows(rows.index(), rows.state(), filter.apply(search.rows())),
+                columns);
     }
 
     public Content with(ViewState state) {
-        return new Content(snapshot, new ShownRows(rows.index(), state));
+        return of(snapshot, baseline, state, settings, rows.index());
     }
 
-    public List<Column> columns() {
-        return snapshot.columns();
+    public Content with(ViewSettings next) {
+        return of(snapshot, baseline, rows.state(), next, rows.index());
     }
 
-    /** Returns the place of a column, or -1 if it is not shown. */
-    public int indexOf(String column) {
-        return snapshot.contains(Area.column(column)) ? columns().indexOf(snapshot.column(column)) : -1;
+    public Snapshot snapshot() {
+        return snapshot;
+    }
+
+    public Snapshot baseline() {
+        return baseline;
+    }
+
+    public ViewSettings settings() {
+        return settings;
+    }
+
+    public ShownRows rows() {
+        return rows;
+    }
+
+    public ShownColumns columns() {
+        return columns;
+    }
+
+    public List<String> suggestions() {
+        return search.suggestions();
+    }
+
+    /** Returns how many rows and columns are left, or empty text if all are. */
+    public String count() {
+        return Stream.of(rows.count(), columns.count())
+                .filter(part -> !part.isEmpty())
+                .collect(joining(", "));
     }
 
     /** Returns where a target stands, unless it is gone, filtered out or folded away. */
     public Optional<Spot> find(Target target) {
         int line = target.row() == null ? Spot.HEADER : rows.lineOf(target.row());
-        int column = target.column() == null ? Spot.HEADER : indexOf(target.column());
-        return (line < 0 && target.row() != null) || (column < 0 && target.column() != null)
-                ? Optional.empty()
+        int column = target.column() == null ? Spot.HEADER : columns.indexOf(target.column());
+        if ((line < 0 && target.row() != null) || (column < 0 && target.column() != null)) {
+            return Optional.empty();
+        }
+        return target.band()
+                ? columns.bandAt(column).map(band -> new Spot(Spot.BAND, band.first()))
                 : Optional.of(new Spot(line, column));
     }
 
@@ -53,19 +142,36 @@ public record Content(Snapshot snapshot, ShownRows rows) {
     }
 
     public boolean contains(Spot spot) {
-        return clamp(spot.line(), spot.column()).equals(spot);
+        return spot.line() == Spot.BAND
+                ? columns.bandAt(spot.column()).isPresent()
+                : clamp(spot.line(), spot.column()).equals(spot);
     }
 
     public Spot clamp(int line, int column) {
         return new Spot(
                 Math.max(Spot.HEADER, Math.min(line, rows.size() - 1)),
-                Math.max(Spot.HEADER, Math.min(column, columns().size() - 1)));
+                Math.max(Spot.HEADER, Math.min(column, columns.size() - 1)));
+    }
+
+    /** Returns the band over a column, or else its header. */
+    public Spot topOf(int column) {
+        return columns.bandAt(column)
+                .map(band -> new Spot(Spot.BAND, band.first()))
+                .orElseGet(() -> clamp(Spot.HEADER, column));
+    }
+
+    /** Returns the last column that a spot spans. */
+    public int endOf(Spot spot) {
+        return spot.line() == Spot.BAND
+                ? columns.bandAt(spot.column()).orElseThrow().last()
+                : spot.column();
     }
 
     public Target targetAt(Spot spot) {
         return new Target(
                 spot.isInHeader() ? null : rows.get(spot.line()).id(),
-                spot.isLabel() ? null : columns().get(spot.column()).id());
+                spot.isLabel() ? null : columns.get(spot.column()).id(),
+                spot.line() == Spot.BAND);
     }
 
     /** Returns the first cell, or with no such row on show the last line, in a column. */
@@ -78,9 +184,9 @@ public record Content(Snapshot snapshot, ShownRows rows) {
 
     // The methods below take a target that is shown.
 
-    /** Returns the cells that a target's box sums up and sets. */
+    /** Returns the cells that a target's box sums up and sets: those on show, or folded away. */
     public Area areaOf(Target target) {
-        return new Area(rows.rowsOf(target.row()), target.area().columns());
+        return new Area(rows.rowsOf(target.row()), columns.columnsOf(target));
     }
 
     public Optional<RowInfo> rowOf(Target target) {
@@ -105,29 +211,25 @@ public record Content(Snapshot snapshot, ShownRows rows) {
                 .orElseGet(() -> !snapshot.hasFreeCell(areaOf(target)));
     }
 
-    /**
-     * Returns the event of a click on a target that the user saw in this or an earlier content. Under a filter, a header
-     * sets the rows that matched then and still do: a toggle of one matching row would cycle it as a cell.
-     */
-    @SuppressWarnings("ReferenceEquality")
-    public Event click(Target target, Content seen) {
-        if (!(rows.isFiltered() || seen.rows.isFiltered())
-                || !rowOf(target).map(RowInfo::isGroup).orElse(true)) {
-            return Events.toggle(target.area());
-        }
-        List<String> matches = requireNonNull((seen.rows.isFiltered() ? seen : this).rows.rowsOf(target.row()));
-        return setOrElseOpposite(
-                new Area(
-                        seen.rows == rows
-                                ? matches
-                                : matches.stream().filter(rows::hasMatchingLeaf).toList(),
-                        target.area().columns()),
-                State.ON);
+    /** Whether a cell is absent, or a group has only absent cells in a column. */
+    public boolean isAbsent(Target target) {
+        return cellOf(target)
+                .map(cell -> snapshot.isAbsent(cell.row(), cell.column()))
+                .orElseGet(() -> target.row() != null
+                        && target.column() != null
+                        && snapshot.count(target.area(), State.OFF) > 0
+                        && !snapshot.hasCell(target.area()));
     }
 
-    /** So no gesture is ever stuck. */
-    public Event setOrElseOpposite(Area area, State value) {
-        boolean idle = snapshot.preview(Events.set(area, value)).exists(difference -> difference.cellCount() == 0);
-        return Events.set(area, idle ? State.of(value != State.ON) : value);
+    /** Whether a cell has another value than in the baseline, or a row or column is new or has another label. */
+    public boolean isChanged(Target target) {
+        if (snapshot == baseline || target.band() || (target.row() != null && target.column() != null)) {
+            return snapshot != baseline
+                    && cellOf(target).filter(changes.get()::changes).isPresent();
+        }
+        Function<Snapshot, String> label = grid -> target.row() != null
+                ? grid.row(target.row()).label()
+                : target.column() != null ? grid.column(target.column()).label() : "";
+        return !baseline.contains(target.area()) || !label.apply(baseline).equals(label.apply(snapshot));
     }
 }

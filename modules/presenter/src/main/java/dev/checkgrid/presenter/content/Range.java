@@ -1,9 +1,6 @@
 package dev.checkgrid.presenter.content;
 
-import static java.util.stream.Collectors.toSet;
-
 import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Column;
 import dev.checkgrid.model.RowInfo;
 import java.util.BitSet;
 import java.util.List;
@@ -30,22 +27,18 @@ public final class Range {
     public Range(Content content, Target one, Target other) {
         Spot a = content.find(one).orElseThrow();
         Spot b = content.find(other).orElseThrow();
-        int top = Math.min(a.line(), b.line());
-        int bottom = Math.max(a.line(), b.line());
+        int top = Math.max(Spot.HEADER, Math.min(a.line(), b.line()));
+        int bottom = Math.max(Spot.HEADER, Math.max(a.line(), b.line()));
         int left = Math.min(a.column(), b.column());
-        int right = Math.max(a.column(), b.column());
+        int right = Math.max(content.endOf(a), content.endOf(b));
         origin = content.rows();
         hasHeader = top == Spot.HEADER;
         hasLabels = left == Spot.HEADER;
-        columns =
-                content
-                        .columns()
-                        .subList(
-                                Math.max(0, left),
-                                right == Spot.HEADER ? content.columns().size() : right + 1)
-                        .stream()
-                        .map(Column::id)
-                        .collect(toSet());
+        columns = Set.copyOf(content.columns()
+                .ids()
+                .subList(
+                        Math.max(0, left),
+                        right == Spot.HEADER ? content.columns().size() : right + 1));
         int last = bottom == Spot.HEADER ? origin.size() - 1 : bottom;
         boolean folds = !origin.state().folded().isEmpty();
         for (int line = Math.max(0, top); line <= last; line++) {
@@ -61,7 +54,8 @@ public final class Range {
     }
 
     public boolean contains(Target target) {
-        return (target.row() == null ? hasHeader : hasRow(target.row()))
+        return !target.band()
+                && (target.row() == null ? hasHeader : hasRow(target.row()))
                 && (target.column() == null ? hasLabels : columns.contains(target.column()));
     }
 
@@ -74,10 +68,7 @@ public final class Range {
     public Area areaIn(Content content) {
         return new Area(
                 rowsInSight(content).stream().filter(this::hasRow).toList(),
-                content.columns().stream()
-                        .map(Column::id)
-                        .filter(columns::contains)
-                        .toList());
+                content.columns().ids().stream().filter(columns::contains).toList());
     }
 
     /** Returns all rows with cells on show, in order, with those in the folded groups that this range takes in. */

@@ -5,9 +5,11 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
 import io.vavr.Lazy;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of one layout, by position and by id. What a search needs is worked out when first asked for. */
 public final class RowIndex {
@@ -69,6 +71,33 @@ public final class RowIndex {
             end++;
         }
         return end;
+    }
+
+    /** Adds the groups around some positions. */
+    BitSet withGroups(BitSet positions) {
+        BitSet all = (BitSet) positions.clone();
+        for (int position = leaves == size() ? -1 : positions.nextSetBit(0);
+                position >= 0;
+                position = positions.nextSetBit(position + 1)) {
+            RowInfo row = get(position);
+            // A row after its sibling or its group has been seen to.
+            for (String group = position > 0 && all.get(position - 1) ? null : row.parent();
+                    group != null && !all.get(positionOf(group));
+                    group = snapshot.row(group).parent()) {
+                all.set(positionOf(group));
+            }
+        }
+        return all;
+    }
+
+    /** Returns the rows with cells that some rows and groups stand for. Null is all. */
+    List<String> leavesOf(@Nullable List<String> ids) {
+        return leafIds(
+                ids == null
+                        ? IntStream.range(0, size())
+                        : ids.stream()
+                                .mapToInt(this::positionOf)
+                                .flatMap(position -> IntStream.range(position, end(position))));
     }
 
     /** Returns the ids of the rows with cells among some positions. */

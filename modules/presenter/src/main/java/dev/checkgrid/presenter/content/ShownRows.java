@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 public final class ShownRows {
     private final RowIndex index;
     private final ViewState state;
-    private final Search search;
+
     private final @Nullable BitSet matches;
     private final int[] favourites;
     /** The positions of the lines under the favourites, or null if all rows are shown in their order. */
@@ -24,11 +24,11 @@ public final class ShownRows {
     /** The same list each time lets the snapshot remember its rows. */
     private final Map<Integer, List<String>> matchesOfGroups = new ConcurrentHashMap<>();
 
-    ShownRows(RowIndex index, ViewState state) {
+    /** Takes the positions that the search and the filter leave, or null for all. */
+    ShownRows(RowIndex index, ViewState state, @Nullable BitSet matches) {
         this.index = index;
         this.state = state;
-        search = new Search(state.search());
-        matches = search.isEmpty() ? null : search.in(index);
+        this.matches = matches;
         favourites = state.starred().stream()
                 .mapToInt(index::positionOf)
                 .filter(position -> position >= 0
@@ -102,7 +102,7 @@ public final class ShownRows {
         return !row.isGroup() && state.starred().contains(row.id());
     }
 
-    /** A search opens every group, so that it hides no match. */
+    /** A search or filter opens every group, so that it hides no match. */
     public boolean isFolded(RowInfo row) {
         return row.isGroup() && matches == null && state.folded().contains(row.id());
     }
@@ -126,12 +126,8 @@ public final class ShownRows {
     }
 
     /** Returns how many rows match, or empty text without a filter. */
-    public String count() {
+    String count() {
         List<String> found = rowsOf(null);
         return found == null ? "" : Words.of("search.count", found.size(), index.leaves());
-    }
-
-    public List<String> suggestions() {
-        return matches == null ? List.of() : search.suggestions(index, matches);
     }
 }

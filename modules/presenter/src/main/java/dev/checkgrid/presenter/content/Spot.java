@@ -7,8 +7,11 @@ package dev.checkgrid.presenter.content;
 public record Spot(int line, int column) {
     public static final int HEADER = -1;
 
+    /** The line of the bands. A band stands at its first column. */
+    public static final int BAND = -2;
+
     public boolean isInHeader() {
-        return line == HEADER;
+        return line <= HEADER;
     }
 
     public boolean isLabel() {

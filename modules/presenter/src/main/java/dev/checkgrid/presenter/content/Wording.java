@@ -1,16 +1,26 @@
 package dev.checkgrid.presenter.content;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.presenter.content.ShownColumns.Heading;
 import dev.checkgrid.text.Text;
 import dev.checkgrid.text.Words;
+import dev.checkgrid.view.ViewSettings;
+import dev.checkgrid.view.ViewState;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
-/** A box in words, for screen readers and tooltips. */
+/** Boxes in words, for screen readers and tooltips. */
 public final class Wording {
     private static final int LONGEST_NOTE = 300;
     private static final int LONGEST_LINE = 200;
@@ -30,13 +40,13 @@ public final class Wording {
         Optional<RowInfo> row = content.rowOf(target);
         List<String> parts = new ArrayList<>(List.of(Words.of(
                 "say.cell",
-                row.map(it -> it.isGroup() ? Words.of("say.group", it.label()) : it.label())
+                row.map(it -> it.isGroup()
+                                ? Words.of("say.group", content.snapshot().nameOf(it.id()))
+                                : content.snapshot().nameOf(it.id()))
                         .orElseGet(() -> Words.of(rows.isFiltered() ? "say.rows.matching" : "say.rows")),
-                target.column() == null
-                        ? Words.of("say.columns")
-                        : content.snapshot().column(target.column()).label(),
-                Words.of("say." + content.stateOf(target)))));
-        lock(content.snapshot(), content.areaOf(target), content.cellOf(target)).ifPresent(parts::add);
+                column(content, target),
+                Words.of(content.isAbsent(target) ? "say.absent" : "say." + content.stateOf(target)))));
+        lock(content, target).filter(any -> !content.isAbsent(target)).ifPresent(parts::add);
         row.filter(it -> target.column() == null).ifPresent(it -> {
             if (it.isGroup() || rows.isStarred(it)) {
                 parts.add(Words.of(!it.isGroup() ? "say.starred" : rows.isFolded(it) ? "say.folded" : "say.open"));
@@ -45,37 +55,89 @@ public final class Wording {
                 parts.add(Words.of("say.note", Text.shorten(it.note().text(), LONGEST_NOTE)));
             }
         });
+        help(content, target).ifPresent(parts::add);
         return String.join(", ", parts);
     }
 
-    /** Says which lock holds a cell, or that an area has nothing to change. */
-    public static Optional<String> lock(Snapshot snapshot, Area area, Optional<Cell> cell) {
-        if (cell.isEmpty()) {
-            return snapshot.hasFreeCell(area) ? Optional.empty() : Optional.of(Words.of("lock.all"));
+    private static String column(Content content, Target target) {
+        if (target.column() == null) {
+            return Words.of(content.columns().isFiltered() ? "say.columns.matching" : "say.columns");
         }
-        return snapshot.lockOf(cell.get().row(), cell.get().column())
-                .map(lock -> lock.equals(cell.get())
-                        ? Words.of("lock.own")
-                        : Words.of(
-                                "lock.held",
-                                snapshot.column(lock.column()).label(),
-                                snapshot.row(lock.row()).label()));
+        Heading heading = content.columns().get(content.columns().indexOf(target.column()));
+        return target.band() ? Words.of("say.band", heading.band()) : heading.fullLabel();
     }
 
-    /** Returns a row's label and note in full, since its tile may cut them short. */
-    public static String label(RowInfo row) {
-        return row.note() == null
-                ? row.label()
-                : row.label() + ": " + Text.shorten(row.note().text(), LONGEST_NOTE);
+    /** Returns the application's help for a row's label or a column's header. */
+    public static Optional<String> help(Content content, Target target) {
+        if (target.row() != null) {
+            return content.settings().rowHelp(target.row()).filter(any -> target.column() == null);
+        }
+        return Optional.ofNullable(target.column())
+                .filter(any -> !target.band())
+                .flatMap(content.settings()::columnHelp);
+    }
+
+    /** Returns a label in full, since it may be drawn cut short, with its help and its note. */
+    public static String label(Content content, Target target) {
+        Optional<RowInfo> row = content.rowOf(target);
+        if ((target.row() == null) == (target.column() == null)) {
+            return "";
+        }
+        return Stream.of(
+                        row.map(RowInfo::label).or(() -> Optional.of(column(content, target))),
+                        help(content, target),
+                        row.map(RowInfo::note).map(note -> Text.shorten(note.text(), LONGEST_NOTE)))
+                .flatMap(Optional::stream)
+                .collect(joining(": "));
+    }
+
+    /** Says why no click can change a box, if none can. */
+    public static Optional<String> lock(Content content, Target target) {
+        return lock(content.snapshot(), content.settings(), content.areaOf(target), content.cellOf(target));
+    }
+
+    public static Optional<String> lock(Snapshot snapshot, ViewSettings settings, Area area, Optional<Cell> cell) {
+        if (cell.isEmpty()) {
+            return snapshot.hasFreeCell(area) ? Optional.empty() : Optional.of(Words.of("lock.all"));
+        } else if (snapshot.isAbsent(cell.get().row(), cell.get().column())) {
+            return Optional.of(Words.of("absent"));
+        }
+        return snapshot.lockOf(cell.get().row(), cell.get().column()).map(lock -> {
+            String held = lock.equals(cell.get())
+                    ? Words.of("lock.own")
+                    : Words.of("lock.held", snapshot.column(lock.column()).label(), snapshot.nameOf(lock.row()));
+            return reasonFor(snapshot, settings, lock)
+                    .map(reason -> held + ": " + reason)
+                    .orElse(held);
+        });
+    }
+
+    static Optional<String> reasonFor(Snapshot snapshot, ViewSettings settings, Cell lock) {
+        List<String> around = Stream.iterate(
+                        lock.row(), Objects::nonNull, id -> snapshot.row(id).parent())
+                .toList();
+        return settings.lockReasons().entrySet().stream()
+                .filter(reason -> {
+                    Area area = reason.getKey();
+                    return (area.rows() == null || !Collections.disjoint(area.rows(), around))
+                            && (area.columns() == null || area.columns().contains(lock.column()));
+                })
+                .map(Map.Entry::getValue)
+                .findFirst();
     }
 
     /** Says why there are no lines, or is empty. */
     public static String emptiness(ShownRows rows) {
-        return rows.size() > 0
-                ? ""
-                : rows.isFiltered()
-                        ? Words.of("empty.search", Text.quote(rows.state().search()))
-                        : Words.of("empty");
+        if (rows.size() > 0 || !rows.isFiltered()) {
+            return rows.size() > 0 ? "" : Words.of("empty");
+        }
+        return rows.state().search().isBlank()
+                ? Words.of("empty.filter")
+                : Words.of("empty.search", Text.quote(rows.state().search()));
+    }
+
+    public static String filter(ViewState.Filter filter) {
+        return Words.of("filter." + filter.name().toLowerCase(Locale.ROOT));
     }
 
     public static String oneLine(String text) {
