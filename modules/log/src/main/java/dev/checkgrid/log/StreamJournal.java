@@ -2,22 +2,24 @@ package dev.checkgrid.log;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.log.file.Failures;
 import dev.checkgrid.log.file.LogReader;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.FileTrouble;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** A log that arrives as a stream, and so can be read once, forwards. */
 final class StreamJournal implements Journal {
     private final String name;
     private final LogReader log;
     private final io.vavr.Lazy<Optional<Grid>> grid;
+    private @Nullable Event last;
 
     StreamJournal(InputStream in, String name, Consumer<String> warnings) {
         this.name = name;
@@ -38,12 +40,23 @@ final class StreamJournal implements Journal {
 
     @Override
     public void read(long after, Predicate<Event> reader) {
-        if (after < log.bookmark().version()) {
+        long version = log.bookmark().version();
+        // A store reads the last event that it knows again.
+        if (after == version - 1 && last != null) {
+            if (!reader.test(last)) {
+                return;
+            }
+        } else if (after < version) {
             throw new JournalException(name + " is a stream, and cannot be read twice. Save it to a file.");
         }
         try {
             if (grid().isPresent()) {
-                log.read(after, reader);
+                last = after > version ? null : last;
+                log.read(after, event -> {
+                    boolean more = reader.test(event);
+                    last = event;
+                    return more;
+                });
             }
         } catch (IOException failure) {
             throw unreadable(failure);
@@ -61,7 +74,7 @@ final class StreamJournal implements Journal {
     }
 
     private JournalException unreadable(IOException failure) {
-        return new JournalException(name + " cannot be read: " + FileTrouble.of(failure), failure);
+        return Failures.of(name, "read", failure);
     }
 
     @Override

@@ -1,7 +1,9 @@
 package dev.checkgrid.log;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Event;
@@ -12,18 +14,28 @@ import dev.checkgrid.log.file.Disk;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Health;
 import dev.checkgrid.store.Journal;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -171,6 +183,114 @@ class FileJournalTest {
             Files.move(other, file(), StandardCopyOption.REPLACE_EXISTING);
 
             assertThatThrownBy(() -> reader.replay(seen, snapshot -> true)).hasMessageContaining("replaced");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rw-------", "rw-rw----"})
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It sets POSIX permissions")
+    void aLogKeepsTheModeOfItsEmptyFileAndWhatIsSetAsideIsNoWider(String mode) throws IOException {
+        Set<PosixFilePermission> wanted = PosixFilePermissions.fromString(mode);
+        Files.setPosixFilePermissions(Files.createFile(file()), wanted);
+        GridStore.open(FileJournal.open(file()), GRID).close();
+        assertThat(Files.getPosixFilePermissions(file())).isEqualTo(wanted);
+
+        for (int version = 0; version < 2; version++) {
+            Files.writeString(file(), "{\"cut", StandardOpenOption.APPEND);
+            try (Journal journal = FileJournal.open(file()).onWarning(warning -> {})) {
+                assertThat(journal.append(version, List.of(CLICK))).isTrue();
+            }
+            assertThat(Files.getPosixFilePermissions(torn())).isEqualTo(wanted);
+            Files.setPosixFilePermissions(torn(), PosixFilePermissions.fromString("rw-rw-rw-"));
+        }
+    }
+
+    @Test
+    void anInterruptIsReportedAsOneAndLeavesNothingBehind() throws IOException {
+        AtomicBoolean interrupting = new AtomicBoolean(true);
+        Files.writeString(file(), FIRST);
+        try (Journal journal = FileJournal.open(file(), channel -> {
+            if (interrupting.getAndSet(false)) {
+                Thread.currentThread().interrupt();
+            }
+            channel.force(true);
+        })) {
+            Throwable writing = catchThrowable(() -> journal.append(0, List.of(CLICK)));
+            Throwable reading = catchThrowable(journal::replay);
+            assertThat(Thread.interrupted()).isTrue();
+            assertThat(writing).hasMessageContainingAll("not written", "interrupted");
+            assertThat(reading).hasMessageContainingAll("not read", "interrupted");
+            assertThat(Files.readString(file())).isEqualTo(FIRST);
+            assertThat(journal.append(0, List.of(CLICK))).isTrue();
+        }
+    }
+
+    @Test
+    void anInterruptThatACallbackLeavesBehindFailsNoSend() {
+        try (GridStore store = GridStore.open(FileJournal.open(file()), GRID)) {
+            store.events().doOnNext(event -> Thread.currentThread().interrupt()).subscribe();
+            assertThat(IntStream.range(0, 20)
+                            .mapToObj(i -> store.dispatch(CLICK))
+                            .toList())
+                    .allMatch(answer -> answer.join().isApplied());
+        }
+    }
+
+    @Test
+    void anAppendThatAnotherProgramCutsOffIsNotAcknowledgedAndTakesNothingOfTheirs() throws IOException {
+        String theirs = FIRST + LogFormat.eventLine(Events.toggle("1", "A"), 1) + "\n";
+        Files.writeString(file(), FIRST);
+        try (Journal journal = FileJournal.open(file(), channel -> Files.writeString(file(), theirs))) {
+            assertThatThrownBy(() -> journal.append(0, List.of(CLICK))).hasMessageContaining("another program");
+        }
+        assertThat(Files.readString(file())).isEqualTo(theirs);
+    }
+
+    @Test
+    void aFailedAppendThatAnotherProgramHasBuiltOnIsNotCutOff() throws IOException {
+        Files.writeString(file(), FIRST);
+        try (Journal journal = FileJournal.open(file(), channel -> {
+            Files.writeString(file(), LogFormat.eventLine(Events.undo(), 2) + "\n", StandardOpenOption.APPEND);
+            throw new IOException("Input/output error");
+        })) {
+            assertThatThrownBy(() -> journal.append(0, List.of(CLICK))).hasMessageContaining("Input/output");
+            assertThat(journal.replay().history().events()).containsExactly(CLICK, Events.undo());
+        }
+    }
+
+    @Test
+    void anIdleWriterNoticesThatABackupWasCopiedOverItsFile() throws IOException {
+        try (GridStore store = GridStore.open(FileJournal.open(file()), GRID)) {
+            store.dispatch(CLICK).join();
+            Files.writeString(file(), FIRST);
+            await().until(() -> store.health().kind() == Health.Kind.FAILED);
+            assertThatThrownBy(store.dispatch(CLICK)::join).hasMessageContaining("lost events");
+        }
+        assertThat(Files.readString(file())).isEqualTo(FIRST);
+    }
+
+    @Test
+    void aClickReadsOnlyTheEndOfTheLog() throws IOException {
+        try (GridStore store = GridStore.open(FileJournal.open(file()), GRID)) {
+            IntStream.range(0, 100).forEach(i -> store.dispatch(CLICK));
+            store.dispatch(CLICK).join();
+            try (RandomAccessFile bytes = new RandomAccessFile(file().toFile(), "rw")) {
+                bytes.seek(FIRST.getBytes(UTF_8).length);
+                bytes.write('!');
+            }
+            assertThat(Stream.of(Events.redo(), CLICK, CLICK)
+                            .map(event ->
+                                    store.dispatch(event).join().snapshot().version()))
+                    .containsExactly(101L, 102L, 103L);
+        }
+    }
+
+    @Test
+    void aStoreCanBeOpenedOnAStream() {
+        byte[] log = (FIRST + LogFormat.eventLine(CLICK, 1)).getBytes(UTF_8);
+        try (GridStore store = GridStore.open(LogFormat.readLog(new ByteArrayInputStream(log), "input", text -> {}))) {
+            assertThat(store.dispatch(Events.redo()).join()).hasToString("unchanged at version 1");
+            assertThatThrownBy(store.dispatch(CLICK)::join).hasMessageContaining("cannot be written");
         }
     }
 }

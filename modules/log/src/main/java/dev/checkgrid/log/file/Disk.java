@@ -8,6 +8,7 @@ import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -16,6 +17,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** Changes a log file so that each change is either durable or taken back. */
 public final class Disk {
@@ -26,13 +28,13 @@ public final class Disk {
         void force(FileChannel channel) throws IOException;
     }
 
-    private static final long NOTHING = Long.MAX_VALUE;
+    private record Append(long offset, ByteBuffer bytes) {}
 
     private final Path file;
     private final Sync sync;
 
-    /** Where the bytes of a failed append begin, while they are still in the file. */
-    private long unwantedFrom = NOTHING;
+    /** A failed append, while its bytes may still be in the file. */
+    private @Nullable Append unwanted;
 
     public Disk(Path file, Sync sync) {
         this.file = file;
@@ -47,8 +49,8 @@ public final class Disk {
     public void create(Iterator<String> lines) throws IOException {
         Path draft = beside(file, "." + UUID.randomUUID() + ".new");
         try {
-            try (FileChannel channel =
-                    FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+            Rights.createLike(file, draft);
+            try (FileChannel channel = FileChannel.open(draft, StandardOpenOption.WRITE)) {
                 OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
                 while (lines.hasNext()) {
                     out.write(lines.next().getBytes(UTF_8));
@@ -64,31 +66,73 @@ public final class Disk {
         }
     }
 
+    /**
+     * Adds bytes to a file that ends at an offset. Should another program be writing in spite of the lock, nothing of
+     * theirs is overwritten: the bytes go to the end, wherever that is, and count only if they are found at the offset.
+     */
     public void append(long offset, byte[] bytes) throws IOException {
-        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.WRITE)) {
-            unwantedFrom = offset;
-            Channels.newOutputStream(channel.position(offset)).write(bytes);
+        try (FileChannel channel = FileChannel.open(file, StandardOpenOption.APPEND)) {
+            if (channel.size() != offset) {
+                throw anotherWriter();
+            }
+            unwanted = new Append(offset, ByteBuffer.wrap(bytes));
+            Channels.newOutputStream(channel).write(bytes);
             sync.force(channel);
-            unwantedFrom = NOTHING;
+            if (!read(offset, bytes.length).equals(ByteBuffer.wrap(bytes))) {
+                unwanted = new Append(Math.max(offset, channel.size() - bytes.length), ByteBuffer.wrap(bytes));
+                throw anotherWriter();
+            }
+            unwanted = null;
         } catch (IOException failure) {
             Try.run(this::takeBackFailedAppend).onFailure(failure::addSuppressed);
             throw failure;
         }
     }
 
-    /** After a failed sync the bytes may or may not be on the disk, and only cutting them off settles it. */
+    private static IOException anotherWriter() {
+        return new IOException("another program is writing it");
+    }
+
+    /**
+     * After a failed sync the bytes may or may not be on the disk, and only cutting them off settles it. They stay if
+     * another writer has built on them. An interrupt waits until this is done.
+     */
     public void takeBackFailedAppend() throws IOException {
-        if (unwantedFrom != NOTHING) {
-            cut(unwantedFrom);
-            unwantedFrom = NOTHING;
+        Append failed = unwanted;
+        if (failed != null) {
+            boolean interrupted = Thread.interrupted();
+            try {
+                int length = failed.bytes().limit();
+                ByteBuffer tail = read(failed.offset(), length + 1);
+                if (tail.limit() <= length && tail.equals(failed.bytes().slice(0, tail.limit()))) {
+                    cut(failed.offset());
+                }
+                unwanted = null;
+            } finally {
+                if (interrupted) {
+                    Thread.currentThread().interrupt();
+                }
+            }
+        }
+    }
+
+    private ByteBuffer read(long offset, int most) throws IOException {
+        try (FileChannel channel = FileChannel.open(file)) {
+            return ByteBuffer.wrap(
+                    Channels.newInputStream(channel.position(offset)).readNBytes(most));
         }
     }
 
     /** Adds the bytes from an offset on to {@code LOG.torn}, and only then cuts them off. */
     public void setAside(long offset) throws IOException {
+        Path aside = beside(file, ".torn");
+        if (Files.exists(aside)) {
+            Rights.narrowTo(file, aside);
+        } else {
+            Rights.createLike(file, aside);
+        }
         try (InputStream tail = Files.newInputStream(file);
-                FileChannel torn =
-                        FileChannel.open(beside(file, ".torn"), StandardOpenOption.CREATE, StandardOpenOption.APPEND)) {
+                FileChannel torn = FileChannel.open(aside, StandardOpenOption.APPEND)) {
             tail.skipNBytes(offset);
             tail.transferTo(Channels.newOutputStream(torn));
             sync.force(torn);
@@ -105,7 +149,7 @@ public final class Disk {
 
     /** A new name is durable only once its folder is synced. Windows cannot open a folder, and logs names itself. */
     private void syncFolder() throws IOException {
-        if (file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        if (Rights.arePosix(file)) {
             try (FileChannel folder =
                     FileChannel.open(requireNonNull(file.toAbsolutePath().getParent()))) {
                 folder.force(true);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its start or from a bookmark, stops before a torn tail, and names the line of any damage. */
 public final class LogReader {
@@ -24,6 +25,7 @@ public final class LogReader {
     private final Lines lines;
     private final LineParser parser = new LineParser();
     private Bookmark bookmark;
+    private @Nullable Bookmark beforeLastEvent;
     private boolean torn;
 
     /** The stream stands at the bookmark. */
@@ -37,6 +39,11 @@ public final class LogReader {
     /** Returns the place after all that is read and sound. */
     public Bookmark bookmark() {
         return bookmark;
+    }
+
+    /** Returns the place before the last event that this reader has passed. */
+    Optional<Bookmark> beforeLastEvent() {
+        return Optional.ofNullable(beforeLastEvent);
     }
 
     public boolean endsTorn() {
@@ -65,6 +72,7 @@ public final class LogReader {
                 long version = bookmark.version() + 1;
                 Event event = parser.event(line, OptionalLong.of(version));
                 boolean more = version <= after || reader.test(event);
+                beforeLastEvent = bookmark;
                 bookmark = new Bookmark(lines.position(), version);
                 if (!more) {
                     return;
