@@ -63,9 +63,9 @@ public final class History {
     /** An event that changed cells which a later one addressed or changed. */
     public static final class Overlap {
         private final Entry entry;
-        private final Footprint later;
+        private final AffectedCells later;
 
-        private Overlap(Entry entry, Footprint later) {
+        private Overlap(Entry entry, AffectedCells later) {
             this.entry = entry;
             this.later = later;
         }
@@ -148,10 +148,10 @@ public final class History {
             }
             Sheet sheet = after();
             Sheet before = version.before(sheet);
-            Footprint footprint = new Footprint(event().action(), before, sheet);
-            OverlapSearch search = new OverlapSearch(footprint, version.previous(), before, seenVersion);
+            AffectedCells affected = new AffectedCells(event().action(), before, sheet);
+            OverlapSearch search = new OverlapSearch(affected, version.previous(), before, seenVersion);
             return Stream.iterate(search.next(), Objects::nonNull, found -> search.next())
-                    .map(found -> new Overlap(new Entry(head, found, () -> version.sheetOf(found, sheet)), footprint));
+                    .map(found -> new Overlap(new Entry(head, found, () -> version.sheetOf(found, sheet)), affected));
         }
 
         /** Entries are equal if they are the same line of the same history in memory. */

@@ -5,22 +5,22 @@ import dev.checkgrid.sheet.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Searches a history backwards for the versions that changed a cell of a footprint. It builds no sheet on the way: a
+ * Searches a history backwards for the versions that changed one of some cells. It builds no sheet on the way: a
  * small step is judged by its flips, and any other has kept its sheets. For one thread.
  */
 final class OverlapSearch {
-    private final Footprint footprint;
+    private final AffectedCells affected;
     private final long after;
     private Version version;
 
     /** A sheet with the rows and columns of that version. Its values may be those of a later one. */
     private Sheet frame;
 
-    /** The footprint in that frame, once a small step has needed it. */
+    /** The cells in that frame, once a small step has needed it. */
     private Bits @Nullable [] wanted;
 
-    OverlapSearch(Footprint footprint, Version newest, Sheet sheet, long after) {
-        this.footprint = footprint;
+    OverlapSearch(AffectedCells affected, Version newest, Sheet sheet, long after) {
+        this.affected = affected;
         this.after = after;
         version = newest;
         frame = sheet;
@@ -29,7 +29,7 @@ final class OverlapSearch {
     /** Returns the next such version, or null if there is no more. */
     @Nullable
     Version next() {
-        while (version.number > after && !footprint.isEmpty()) {
+        while (version.number > after && !affected.isEmpty()) {
             Version passed = version;
             version = passed.previous();
             if (pass(passed)) {
@@ -45,12 +45,12 @@ final class OverlapSearch {
             return false;
         }
         if (step instanceof SmallStep small) {
-            wanted = wanted == null ? footprint.in(frame) : wanted;
+            wanted = wanted == null ? affected.in(frame) : wanted;
             return small.changesAny(wanted);
         }
         Sheet before = passed.before(frame);
         boolean changed =
-                footprint.changed(before, passed.after(before)).findAny().isPresent();
+                affected.changed(before, passed.after(before)).findAny().isPresent();
         wanted = before.sharesFrameWith(frame) ? wanted : null;
         frame = before;
         return changed;

@@ -13,9 +13,10 @@ import java.util.concurrent.TimeUnit;
 /** The threads that all stores share. None keeps the program alive, and each ends after a second without work. */
 final class Background {
     private static final int READERS = 4;
+    private static final Duration STANDSTILL = Duration.ofMillis(500);
 
     /** For catching up. They are few, so that news for a thousand grids does not become a thousand threads. */
-    static final Executor FEW = endingWhenIdle(new ThreadPoolExecutor(
+    private static final Executor FEW = endingWhenIdle(new ThreadPoolExecutor(
             READERS, READERS, 1, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), daemons("checkgrid-reader")));
 
     /** For what must not wait for another store. */
@@ -25,7 +26,22 @@ final class Background {
     private static final ScheduledExecutorService TIMER =
             endingWhenIdle(new ScheduledThreadPoolExecutor(1, daemons("checkgrid-timer")));
 
+    private static volatile long lastTaken = System.nanoTime();
+
     private Background() {}
+
+    /** Runs a task on one of the few threads, when its turn comes. */
+    static void queue(Runnable task) {
+        FEW.execute(() -> {
+            lastTaken = System.nanoTime();
+            task.run();
+        });
+    }
+
+    /** Whether the queue has moved lately. If a task waits and it has not, all its threads hang. */
+    static boolean queueMoves() {
+        return System.nanoTime() - lastTaken < STANDSTILL.toNanos();
+    }
 
     /** Runs a task, which must not block, after a delay. */
     static void after(Duration delay, Runnable task) {

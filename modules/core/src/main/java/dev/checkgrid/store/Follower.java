@@ -96,13 +96,15 @@ final class Follower {
         if (!stopped && !blind && asked == begun) {
             long number = ++asked;
             Instant time = clock.instant();
-            Background.FEW.execute(() -> run(number, time));
+            Background.queue(() -> run(number, time));
             Background.after(OVERDUE, () -> hurry(number, time));
         }
     }
 
     private synchronized void hurry(long number, Instant time) {
-        if (taken < number) {
+        if (taken < number && Background.queueMoves()) {
+            Background.after(OVERDUE, () -> hurry(number, time));
+        } else if (taken < number) {
             Background.AT_ONCE.execute(() -> run(number, time));
         }
         if (ended < number && health.isCurrent()) {

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.log.file.Disk;
-import dev.checkgrid.log.file.Failures;
+import dev.checkgrid.log.file.FileFailures;
 import dev.checkgrid.log.file.FilePoller;
 import dev.checkgrid.log.file.LogFile;
 import dev.checkgrid.log.file.LogReader.Bookmark;
@@ -73,7 +73,7 @@ public final class FileJournal implements Journal {
             WriterLock lock = WriterLock.tryAcquire(real).orElseThrow(() -> taken(file.toString()));
             return new FileJournal(real, file.toString(), lock, sync);
         } catch (IOException failure) {
-            throw Failures.of(file.toString(), "opened for writing", failure);
+            throw FileFailures.of(file.toString(), "opened for writing", failure);
         }
     }
 
@@ -93,7 +93,7 @@ public final class FileJournal implements Journal {
         try {
             return log.grid();
         } catch (IOException failure) {
-            throw Failures.of(name, "read", failure);
+            throw FileFailures.of(name, "read", failure);
         }
     }
 
@@ -116,7 +116,7 @@ public final class FileJournal implements Journal {
             disk.takeBackFailedAppend();
             log.read(after, reader);
         } catch (IOException failure) {
-            throw Failures.of(name, "read", failure);
+            throw FileFailures.of(name, "read", failure);
         }
     }
 
@@ -186,7 +186,7 @@ public final class FileJournal implements Journal {
         try {
             writing.run();
         } catch (IOException failure) {
-            throw Failures.of(name, "written", failure);
+            throw FileFailures.of(name, "written", failure);
         }
     }
 

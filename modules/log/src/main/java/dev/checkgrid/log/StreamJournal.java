@@ -2,7 +2,7 @@ package dev.checkgrid.log;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
-import dev.checkgrid.log.file.Failures;
+import dev.checkgrid.log.file.FileFailures;
 import dev.checkgrid.log.file.LogReader;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
@@ -74,7 +74,7 @@ final class StreamJournal implements Journal {
     }
 
     private JournalException unreadable(IOException failure) {
-        return Failures.of(name, "read", failure);
+        return FileFailures.of(name, "read", failure);
     }
 
     @Override

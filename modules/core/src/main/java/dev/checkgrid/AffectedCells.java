@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The cells that an event addressed or changed, to be found again in any sheet of its log. Immutable. */
-final class Footprint {
+final class AffectedCells {
     /** So few cells are found faster by their ids than by matching the slots of two sheets. */
     private static final int FEW = 64;
 
@@ -25,7 +25,7 @@ final class Footprint {
     private final Bits[] rowsByColumn;
     private final @Nullable List<Cell> few;
 
-    Footprint(Action action, Sheet before, Sheet after) {
+    AffectedCells(Action action, Sheet before, Sheet after) {
         sheet = after;
         rowsByColumn = addressed(action, after);
         Overlay overlay = new Overlay(before, after);

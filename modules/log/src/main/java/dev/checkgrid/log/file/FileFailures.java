@@ -8,8 +8,8 @@ import java.net.SocketTimeoutException;
 import java.nio.channels.ClosedByInterruptException;
 
 /** Words the failure of an operation on a log. */
-public final class Failures {
-    private Failures() {}
+public final class FileFailures {
+    private FileFailures() {}
 
     /** Takes what could not be done, such as {@code read}. */
     public static JournalException of(String log, String done, IOException failure) {
