@@ -1,17 +1,9 @@
 package dev.checkgrid.jdbc;
 
-import java.sql.Connection;
-import java.sql.SQLException;
-
-/** Where connections come from. */
+/** The way to a database. Journals whose connectors are equal share connections and a watcher. */
 interface Connector {
-    Connection connect() throws SQLException;
-
-    /** Whether a connection is ours to keep between operations. */
-    boolean keepsConnections();
-
-    /** Returns a connector to the same database that does not create it. */
-    Connector withoutCreating();
+    /** Returns connections, which the caller closes when it needs no more. */
+    Connections open(Timeouts timeouts);
 
     /** Names the database for a message. */
     String name();

@@ -1,124 +1,153 @@
 package dev.checkgrid.jdbc;
 
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.Text;
 import io.vavr.control.Try;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Connections and transactions: it renews what is lost, and finds out what became of a commit. For one thread at a time. */
+/**
+ * One journal's transactions: it renews a connection that is lost, and finds out what became of a commit. It holds a
+ * connection only while it works. For one thread at a time.
+ */
 final class Database {
-    /** What a transaction keeps to itself. */
-    enum Lock {
-        SCHEMA,
-        GRID
-    }
-
     interface Work<T> {
         T run(Sql sql) throws SQLException;
     }
 
     private static final Duration BETWEEN_INQUIRIES = Duration.ofMillis(200);
+    private static final String NOT_WRITTEN = "cannot be written, and nothing was stored";
 
     private final Connector connector;
+    private final Timeouts timeouts;
+    private final Location location;
     private final String place;
-    private final String grid;
+    private final boolean writable;
+    private @Nullable Connections connections;
     private @Nullable Sql sql;
     private boolean inTransaction;
     private boolean closed;
 
-    Database(Connector connector, String place, String grid) {
+    Database(Connector connector, Timeouts timeouts, Location location, String place, boolean writable) {
         this.connector = connector;
+        this.timeouts = timeouts;
+        this.location = location;
         this.place = place;
-        this.grid = grid;
+        this.writable = writable;
     }
 
-    /** Runs work that may safely run twice, and does so if its connection turns out to be dead. */
+    /** Runs work that only reads. */
     <T> T query(Work<T> work) {
+        boolean held = inTransaction;
         try {
-            try {
-                return run(work);
-            } catch (SQLException failure) {
-                if (inTransaction || !isLostConnection(failure)) {
-                    throw failure;
-                }
-                return run(work);
-            }
+            return held ? work.run(connection()) : retrying(work);
         } catch (SQLException failure) {
-            throw failed("cannot be read", failure);
-        }
-    }
-
-    /** Holds the grid's lock around some queries, until they end or a write among them commits. */
-    void holding(Runnable work) {
-        try {
-            begin(Lock.GRID);
-            work.run();
+            throw SqlFailures.of(place, "cannot be read", failure);
         } finally {
-            rollBack();
+            if (!held) {
+                release();
+            }
         }
     }
 
-    /** Commits a change if it returns true. Should the commit fail, {@code landed} looks for its trace. */
-    boolean write(Lock lock, Work<Boolean> change, Work<Boolean> landed) {
+    /** Holds a log's lock around some queries, until they end or a write among them commits. */
+    void holding(Tables log, Runnable work) {
         try {
-            begin(lock);
-            if (!run(change)) {
+            locked(log, open -> {
+                open.flush();
+                return true;
+            });
+            work.run();
+        } catch (SQLException failure) {
+            throw notWritten(failure);
+        } finally {
+            release();
+        }
+    }
+
+    /**
+     * Commits a change if it returns true, under the lock of a log or, given none, the lock for starting one. The change
+     * may run more than once, and commits at most once. Should the commit fail, {@code landed} looks for its trace.
+     */
+    boolean write(@Nullable Tables log, Work<Boolean> change, Work<Boolean> landed) {
+        try {
+            if (!locked(log, change)) {
                 return false;
             }
-            commit(lock, landed);
+            commit(log, landed);
             return true;
         } catch (SQLException failure) {
-            throw failed("cannot be written, and nothing was stored", failure);
+            throw notWritten(failure);
         } finally {
-            rollBack();
+            release();
         }
     }
 
-    private void begin(Lock lock) {
-        for (int attempt = 1; !inTransaction; attempt++) {
+    private <T> T locked(@Nullable Tables log, Work<T> work) throws SQLException {
+        return inTransaction ? work.run(connection()) : retrying(open -> begin(open, log, work));
+    }
+
+    private <T> T begin(Sql open, @Nullable Tables log, Work<T> work) throws SQLException {
+        if (open.isInApplicationsTransaction()) {
+            throw new SQLException(
+                    "The connection came in the middle of the application's transaction, which a write would commit",
+                    SqlFailures.WRONG_SOURCE);
+        }
+        open.dialect().begin(open, log);
+        inTransaction = true;
+        return work.run(open);
+    }
+
+    /** Runs work again if a lock is still taken, and once more if its connection turns out to be dead. */
+    private <T> T retrying(Work<T> work) throws SQLException {
+        long deadline = timeouts.deadline();
+        boolean renewed = false;
+        while (true) {
+            Sql open = connection();
             try {
-                lock(lock);
+                return work.run(open);
             } catch (SQLException failure) {
-                rollBack();
-                if (attempt > 1 || !isLostConnection(failure)) {
-                    throw failed("cannot be written, and nothing was stored", failure);
+                boolean lost = SqlFailures.isLostConnection(failure);
+                boolean again = lost ? !renewed : SqlFailures.isLockTimeout(failure) && !Timeouts.hasPassed(deadline);
+                renewed |= lost;
+                releaseAfter(failure);
+                if (!again || open.isInApplicationsTransaction()) {
+                    throw failure;
                 }
             }
         }
     }
 
-    private void lock(Lock lock) throws SQLException {
-        inTransaction = true;
-        connection().dialect().begin(connection(), lock, grid);
-    }
-
-    private void commit(Lock lock, Work<Boolean> landed) throws SQLException {
+    private void commit(@Nullable Tables log, Work<Boolean> landed) throws SQLException {
         try {
             connection().run("COMMIT");
             inTransaction = false;
-            release();
         } catch (SQLException failure) {
-            rollBack();
-            if (!isLostConnection(failure) || !inquire(lock, landed, failure)) {
+            releaseAfter(failure);
+            if (!SqlFailures.isLostConnection(failure) || !inquire(log, landed, failure)) {
                 throw failure;
             }
         }
     }
 
-    /** Taking the lock again waits out a commit that is still on its way, so the answer is final. */
-    private boolean inquire(Lock lock, Work<Boolean> landed, SQLException doubt) {
-        long deadline = System.nanoTime() + Dialect.PATIENCE.toNanos();
-        while (System.nanoTime() - deadline < 0) {
-            try {
-                lock(lock);
-                return run(landed);
-            } catch (SQLException stillAway) {
-                LockSupport.parkNanos(BETWEEN_INQUIRIES.toNanos());
-            } finally {
-                rollBack();
+    /** Taking the lock again waits out a commit that is still on its way, so the answer is final. An interrupt waits too. */
+    private boolean inquire(@Nullable Tables log, Work<Boolean> landed, SQLException doubt) {
+        long deadline = timeouts.deadline();
+        boolean interrupted = false;
+        try {
+            while (!Timeouts.hasPassed(deadline)) {
+                interrupted |= Thread.interrupted();
+                try {
+                    return begin(connection(), log, landed);
+                } catch (SQLException stillAway) {
+                    releaseAfter(stillAway);
+                    LockSupport.parkNanos(BETWEEN_INQUIRIES.toNanos());
+                }
+            }
+        } finally {
+            if (interrupted) {
+                Thread.currentThread().interrupt();
             }
         }
         throw new JournalException(
@@ -127,74 +156,59 @@ final class Database {
                 doubt);
     }
 
-    private <T> T run(Work<T> work) throws SQLException {
+    /** A write does not first ask where it is. In another database it may stumble over a table or a right. */
+    private JournalException notWritten(SQLException failure) {
+        releaseAfter(failure);
         try {
-            T result = work.run(connection());
-            release();
-            return result;
-        } catch (SQLException | RuntimeException failure) {
-            if (!inTransaction) {
-                discard();
+            if (SqlFailures.mayBeMissingTableOrRight(failure)) {
+                location.requireSameWhereabouts(connection());
             }
-            throw failure;
+        } catch (SQLException elsewhere) {
+            elsewhere.addSuppressed(failure);
+            return SqlFailures.of(place, NOT_WRITTEN, elsewhere);
         }
+        return SqlFailures.of(place, NOT_WRITTEN, failure);
     }
 
     private Sql connection() throws SQLException {
         if (closed) {
             throw new JournalException(place + " is closed. Open it again.");
         }
+        if (connections == null) {
+            connections = connector.open(timeouts);
+        }
         if (sql == null) {
-            sql = Sql.connect(connector);
+            sql = connections.borrow(writable && location.known().isEmpty());
         }
         return sql;
     }
 
-    private void rollBack() {
-        Sql open = sql;
-        if (inTransaction && open != null && Try.run(() -> open.run("ROLLBACK")).isFailure()) {
-            discard();
+    private void releaseAfter(SQLException failure) {
+        if (sql != null && SqlFailures.isLostConnection(failure)) {
+            sql.abort();
         }
-        inTransaction = false;
         release();
     }
 
+    /** Rolls back what we began and did not commit, and gives the connection back. */
     private void release() {
-        if (!inTransaction && !connector.keepsConnections()) {
-            discard();
+        Sql open = sql;
+        if (open != null && connections != null) {
+            open.forget();
+            if (inTransaction && !open.isAborted()) {
+                Try.run(() -> open.run("ROLLBACK")).onFailure(failure -> open.abort());
+            }
+            connections.giveBack(open);
         }
-    }
-
-    /** All that mattered on the connection has been committed or reported, so a failure to close it is no news. */
-    private void discard() {
-        if (sql != null) {
-            Try.run(sql::close)
-                    .onFailure(failure -> System.getLogger("dev.checkgrid")
-                            .log(System.Logger.Level.DEBUG, "A connection did not close", failure));
-            sql = null;
-        }
+        sql = null;
+        inTransaction = false;
     }
 
     void close() {
+        release();
+        if (!closed && connections != null) {
+            connections.close();
+        }
         closed = true;
-        discard();
-    }
-
-    /** Class 08 is a connection exception, and 57P a server that is going down or coming up. */
-    private static boolean isLostConnection(SQLException failure) {
-        String state = String.valueOf(failure.getSQLState());
-        return state.startsWith("08") || state.startsWith("57P");
-    }
-
-    private JournalException failed(String what, SQLException failure) {
-        String cause = String.valueOf(failure.getMessage())
-                .lines()
-                .findFirst()
-                .orElse("")
-                .replaceFirst("\\.$", "");
-        String remedy = cause.startsWith("No suitable driver")
-                ? "Check the URL, and add the JDBC driver to the application."
-                : "Check the database and the way to it, and try again.";
-        return new JournalException(place + " " + what + ": " + Text.printable(cause) + ". " + remedy, failure);
     }
 }

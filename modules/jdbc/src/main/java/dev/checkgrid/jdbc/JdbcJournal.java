@@ -5,56 +5,72 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
-import io.reactivex.rxjava3.core.Observable;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
-import io.reactivex.rxjava3.schedulers.Schedulers;
-import io.vavr.control.Try;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import javax.sql.DataSource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One named log in a SQLite or PostgreSQL database, which any number of stores may write at once. Safe from any thread.
  *
- * <p>Nothing connects until the journal is used, and the tables are created when the first log is started. Given a URL,
- * it keeps one connection and renews it when it is lost. Given a {@link DataSource}, it borrows one for each operation.
- * On PostgreSQL a store holds one more, to listen on.
+ * <p>Nothing connects until the journal is used, and the tables are created when the first log is started. A journal
+ * holds a connection only while it works. All those of one URL or {@link DataSource} share one thread that watches for
+ * others' events; on PostgreSQL it keeps one connection to listen on, if one can be spared.
  */
 public final class JdbcJournal implements Journal {
     private static final int LONGEST_NAME = 200;
+    private static final int LONGEST_SCHEMA = 63;
     private static final int PAGE = 2_000;
-    private static final long POLL_MILLIS = 100;
 
     private final Connector connector;
     private final String name;
+    private final @Nullable String schema;
     private final boolean writable;
+    private final Timeouts timeouts;
+    private final Location location;
     private final Database database;
-    private final Tables tables;
+    private final List<String> watchIds = new CopyOnWriteArrayList<>();
 
-    private JdbcJournal(Connector connector, String name, boolean writable) {
+    private JdbcJournal(Connector connector, String name) {
+        this(connector, name, null, true, Timeouts.USUAL);
+    }
+
+    private JdbcJournal(
+            Connector connector, String name, @Nullable String schema, boolean writable, Timeouts timeouts) {
         Checks.atMost(LONGEST_NAME, name.length(), "characters in the name of a grid");
-        if (name.isEmpty() || name.indexOf(0) >= 0 || !UTF_8.newEncoder().canEncode(name)) {
-            throw new Refusal(quote(name) + " cannot name a grid. Use plain text of one character or more.");
-        }
+        requirePlain(name, "grid");
         this.connector = connector;
         this.name = name;
+        this.schema = schema;
         this.writable = writable;
-        database = new Database(connector, toString(), name);
-        tables = new Tables(name, toString());
+        this.timeouts = timeouts;
+        location = new Location(schema, name, toString());
+        database = new Database(connector, timeouts, location, toString(), writable);
+    }
+
+    private static void requirePlain(String name, String of) {
+        if (name.isEmpty() || name.indexOf(0) >= 0 || !UTF_8.newEncoder().canEncode(name)) {
+            throw new Refusal(quote(name) + " cannot name a " + of + ". Use plain text of one character or more.");
+        }
     }
 
     /** Opens a log in a SQLite file, which is created if it is missing. */
     public static JdbcJournal sqlite(Path file, String gridName) {
-        return new JdbcJournal(UrlConnector.ofFile(file), gridName, true);
+        return new JdbcJournal(UrlConnector.ofFile(file), gridName);
     }
 
     /**
@@ -63,27 +79,63 @@ public final class JdbcJournal implements Journal {
      * @throws IllegalArgumentException for any other kind of URL
      */
     public static JdbcJournal open(String url, String gridName) {
-        return new JdbcJournal(UrlConnector.of(url), gridName, true);
+        return new JdbcJournal(UrlConnector.of(url), gridName);
     }
 
-    /** Opens a log in the application's own SQLite or PostgreSQL database. */
+    /**
+     * Opens a log in the application's own SQLite or PostgreSQL database. Pass the pool itself, and the same object for
+     * every grid: it is used from several threads, and must lead to the same database and schema on each. A connection
+     * that leads elsewhere is refused, and so is a write on one that comes in the middle of a transaction.
+     */
     public static JdbcJournal open(DataSource source, String gridName) {
-        return new JdbcJournal(new PoolConnector(source), gridName, true);
+        return new JdbcJournal(new PoolConnector(source), gridName);
     }
 
     /** Returns a new journal of the same log that reads and follows it, and never creates or changes anything. */
     public JdbcJournal readOnly() {
-        return new JdbcJournal(connector.withoutCreating(), name, false);
+        return new JdbcJournal(connector, name, schema, false, timeouts);
     }
 
-    /** Returns the names of all the grids in the database, in order. */
+    /**
+     * Returns a new journal of the log of this name in a PostgreSQL schema, which must exist. The name is taken exactly,
+     * as if in quotes. Without one, a journal uses the first schema on the search path that has the tables, or else
+     * creates them in the first.
+     *
+     * @throws IllegalArgumentException if the name is empty, or longer than PostgreSQL keeps
+     */
+    public JdbcJournal inSchema(String schemaName) {
+        requirePlain(schemaName, "schema");
+        Checks.atMost(LONGEST_SCHEMA, schemaName.getBytes(UTF_8).length, "bytes in the name of a schema");
+        return new JdbcJournal(connector, name, schemaName, writable, timeouts);
+    }
+
+    JdbcJournal withTimeouts(Timeouts other) {
+        return new JdbcJournal(connector, name, schema, writable, other);
+    }
+
+    /** Returns the names of all the grids in the database, or in the schema that this journal uses, in order. */
     public synchronized List<String> gridNames() {
-        return database.query(sql -> tables.exist(sql) ? tables.names(sql) : List.of());
+        return ask(List.of(), (sql, tables) -> tables.names(sql));
+    }
+
+    private interface Question<T> {
+        T ask(Sql sql, Tables tables) throws SQLException;
+    }
+
+    private <T> T ask(T withoutTables, Question<T> question) {
+        return database.query(sql -> {
+            Optional<Tables> tables = location.find(sql);
+            return tables.isPresent() ? question.ask(sql, tables.get()) : withoutTables;
+        });
+    }
+
+    private Optional<Tables> tables() {
+        return location.known().or(() -> database.query(location::find));
     }
 
     @Override
     public synchronized Optional<Grid> grid() {
-        Optional<String> line = database.query(sql -> tables.exist(sql) ? tables.firstLine(sql) : Optional.empty());
+        Optional<String> line = ask(Optional.empty(), (sql, tables) -> tables.firstLine(sql));
         try {
             return line.map(LogFormat::parseFirstLine);
         } catch (IllegalArgumentException refusal) {
@@ -94,23 +146,28 @@ public final class JdbcJournal implements Journal {
     @Override
     public synchronized boolean start(Grid grid, List<Event> events) {
         requireWritable();
-        if (database.query(sql -> tables.exist(sql) && tables.isStarted(sql))) {
+        if (ask(false, (sql, tables) -> tables.version(sql) >= 0)) {
             return false;
         }
         String commit = UUID.randomUUID().toString();
         String line = LogFormat.firstLine(grid);
         return database.write(
-                Database.Lock.SCHEMA,
+                null,
                 sql -> {
-                    tables.createIfMissing(sql);
-                    boolean fresh = !tables.isStarted(sql);
-                    if (fresh) {
-                        tables.insertGrid(sql, line, commit);
-                        tables.insertEvents(sql, 0, events, commit);
+                    Tables tables = location.foundOrPlanned(sql);
+                    if (location.known().isEmpty()) {
+                        tables.create(sql);
+                    } else if (tables.version(sql) >= 0) {
+                        return false;
                     }
-                    return fresh;
+                    tables.insertGrid(sql, line, commit);
+                    tables.insertEvents(sql, 0, events, commit);
+                    return true;
                 },
-                sql -> tables.exist(sql) && tables.wasStartedBy(sql, commit));
+                sql -> {
+                    Optional<Tables> tables = location.find(sql);
+                    return tables.isPresent() && tables.get().wasStartedBy(sql, commit);
+                });
     }
 
     @Override
@@ -137,50 +194,47 @@ public final class JdbcJournal implements Journal {
 
     /** Reading by pages holds no lock while the reader works. */
     private synchronized List<Tables.Stored> page(long after) {
-        return database.query(sql -> tables.exist(sql) ? tables.events(sql, after, PAGE) : List.of());
+        return ask(List.of(), (sql, tables) -> tables.events(sql, after, PAGE));
     }
 
     @Override
     public synchronized boolean append(long version, List<Event> events) {
+        return appender().map(appender -> appender.append(version, events)).orElse(false);
+    }
+
+    @Override
+    public synchronized boolean advance(Snapshot from, Snapshot to) {
+        // A store need not hear of its own events, but one that shares this journal must.
+        List<String> ids = List.copyOf(watchIds);
+        String knowing = ids.size() == 1 ? ids.get(0) : Appender.NO_WATCH;
+        return appender().map(appender -> appender.advance(from, to, knowing)).orElse(false);
+    }
+
+    private Optional<Appender> appender() {
         requireWritable();
-        String commit = UUID.randomUUID().toString();
-        return database.query(tables::exist)
-                && database.write(
-                        Database.Lock.GRID,
-                        sql -> {
-                            boolean current = tables.version(sql) == version;
-                            if (current) {
-                                tables.insertEvents(sql, version, events, commit);
-                                sql.dialect().announce(sql, name);
-                            }
-                            return current;
-                        },
-                        sql -> events.isEmpty() || tables.wasWrittenBy(sql, version + 1, commit));
+        return tables().map(tables -> new Appender(database, location, tables));
     }
 
     @Override
     public synchronized void exclusively(Runnable work) {
-        if (writable && database.query(tables::exist)) {
-            database.holding(work);
-        } else {
-            work.run();
-        }
+        Optional<Tables> tables = writable ? tables() : Optional.empty();
+        tables.ifPresentOrElse(log -> database.holding(log, work), work);
     }
 
-    /** PostgreSQL tells its listeners of each commit. SQLite cannot, so it is polled. */
     @Override
-    public synchronized Disposable watch(Runnable listener) {
-        if (database.query(Sql::dialect) instanceof Postgres) {
-            return PostgresListener.start(connector, name, listener);
-        }
-        return Observable.interval(POLL_MILLIS, TimeUnit.MILLISECONDS, Schedulers.io())
-                .map(tick -> Try.of(this::version).getOrElse(-1L))
-                .distinctUntilChanged()
-                .subscribe(version -> listener.run());
+    public Disposable watch(Runnable listener) {
+        return watch(listener, trouble -> listener.run());
     }
 
-    private synchronized long version() {
-        return database.query(tables::version);
+    @Override
+    public synchronized Disposable watch(Runnable listener, Consumer<JournalException> trouble) {
+        String id = UUID.randomUUID().toString();
+        Disposable watch = database.query(sql -> Watcher.add(
+                new Watcher.Key(
+                        connector, timeouts, sql.text("SELECT " + sql.dialect().whereabouts(false))),
+                new WatchedLogs.Watch(id, location.foundOrPlanned(sql), toString(), listener, trouble)));
+        watchIds.add(id);
+        return new CompositeDisposable(watch, Disposable.fromRunnable(() -> watchIds.remove(id)));
     }
 
     @Override
@@ -198,9 +252,10 @@ public final class JdbcJournal implements Journal {
         return new JournalException(this + ", version " + version + ": " + refusal.getMessage(), refusal);
     }
 
-    /** Returns the database, without any password, and the name of the grid. */
+    /** Returns the database, without any password, and the names of the schema, if given, and the grid. */
     @Override
     public String toString() {
-        return connector.name() + " (grid " + quote(name) + ")";
+        return connector.name() + " (" + (schema == null ? "" : "schema " + quote(schema) + ", ") + "grid "
+                + quote(name) + ")";
     }
 }

@@ -1,68 +1,72 @@
 package dev.checkgrid.jdbc;
 
-import io.reactivex.rxjava3.disposables.Disposable;
-import io.vavr.control.Try;
 import java.sql.SQLException;
-import java.sql.SQLRecoverableException;
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
 import org.postgresql.PGNotification;
 
-/** Listens for the commits of one grid, on a thread and a connection of its own, and reconnects for as long as it lives. */
+/**
+ * Hears of commits, on one connection. Every release notifies {@code checkgrid} with the grid's name. Just before that,
+ * this one tells {@code checkgrid_writer} who wrote, and in which schema.
+ */
 final class PostgresListener {
+    private static final String GRIDS = "checkgrid";
+    private static final String WRITERS = "checkgrid_writer";
     private static final int WAIT_MILLIS = 250;
-    private static final int WAITS_BETWEEN_PINGS = 40;
 
-    private final Connector connector;
-    private final String grid;
-    private final Runnable listener;
-    private final CountDownLatch stop = new CountDownLatch(1);
+    private final Sql sql;
+    private final PGConnection connection;
+    private @Nullable String writer;
 
-    private PostgresListener(Connector connector, String grid, Runnable listener) {
-        this.connector = connector;
-        this.grid = grid;
-        this.listener = listener;
+    private PostgresListener(Sql sql, PGConnection connection) {
+        this.sql = sql;
+        this.connection = connection;
     }
 
-    static Disposable start(Connector connector, String grid, Runnable listener) {
-        PostgresListener started = new PostgresListener(connector, grid, listener);
-        Thread thread = new Thread(started::run, "checkgrid-listener");
-        thread.setDaemon(true);
-        thread.start();
-        return Disposable.fromRunnable(started.stop::countDown);
+    static void announce(Sql sql, Tables log, String watchId) throws SQLException {
+        sql.soon(
+                "SELECT pg_notify('" + WRITERS + "', ?), pg_notify('" + GRIDS + "', ?)",
+                watchId + " " + log.schema(),
+                log.grid());
     }
 
-    private void run() {
-        do {
-            try (Sql sql = Sql.connect(connector)) {
-                listen(sql);
-            } catch (SQLException lost) {
-                System.getLogger("dev.checkgrid")
-                        .log(System.Logger.Level.DEBUG, "Listening stopped, and will be tried again", lost);
-            }
-        } while (!Try.of(() -> stop.await(2L * WAIT_MILLIS, TimeUnit.MILLISECONDS))
-                .getOrElse(true));
+    /** Starts to listen. Returns nothing on a replica, or with a driver that cannot. */
+    static Optional<PostgresListener> start(Sql sql) throws SQLException {
+        PGConnection connection;
+        try {
+            connection = sql.connection().unwrap(PGConnection.class);
+        } catch (SQLException | NoClassDefFoundError anotherDriver) {
+            return Optional.empty();
+        }
+        if (sql.isInApplicationsTransaction() || sql.finds("SELECT 1 WHERE pg_is_in_recovery()")) {
+            return Optional.empty();
+        }
+        sql.soon("LISTEN " + WRITERS);
+        sql.run("LISTEN " + GRIDS);
+        return Optional.of(new PostgresListener(sql, connection));
     }
 
-    private void listen(Sql sql) throws SQLException {
-        sql.run("LISTEN " + Postgres.CHANNEL);
-        // What was committed while nobody listened is never announced again.
-        listener.run();
-        PGConnection connection = sql.connection().unwrap(PGConnection.class);
-        for (int waits = 1; stop.getCount() > 0; waits++) {
-            PGNotification[] heard = connection.getNotifications(WAIT_MILLIS);
-            if (heard != null
-                    && Stream.of(heard)
-                            .anyMatch(
-                                    notification -> notification.getParameter().equals(grid))) {
-                listener.run();
-            }
-            if (waits % WAITS_BETWEEN_PINGS == 0 && !sql.connection().isValid(10)) {
-                throw new SQLRecoverableException("The connection has gone silent");
+    /** Waits a moment, and passes on what it hears. */
+    void tell(WatchedLogs watches) throws SQLException {
+        for (PGNotification heard :
+                Objects.requireNonNullElse(connection.getNotifications(WAIT_MILLIS), new PGNotification[0])) {
+            if (heard.getName().equals(WRITERS)) {
+                writer = heard.getParameter();
+            } else if (heard.getName().equals(GRIDS)) {
+                String[] parts = writer == null ? new String[0] : writer.split(" ", 2);
+                writer = null;
+                watches.heardOf(
+                        heard.getParameter(), parts.length == 2 ? parts[1] : null, parts.length == 2 ? parts[0] : null);
             }
         }
-        sql.run("UNLISTEN " + Postgres.CHANNEL);
+    }
+
+    /** Leaves nothing for the connection's next user. */
+    void stop() throws SQLException {
+        sql.soon("UNLISTEN " + WRITERS);
+        sql.run("UNLISTEN " + GRIDS);
+        connection.getNotifications();
     }
 }

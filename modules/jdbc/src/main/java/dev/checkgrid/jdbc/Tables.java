@@ -1,80 +1,103 @@
 package dev.checkgrid.jdbc;
 
+import static java.util.stream.Collectors.toMap;
+
 import dev.checkgrid.Event;
 import dev.checkgrid.log.LogFormat;
-import dev.checkgrid.store.JournalException;
-import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
-/** Schema 1, and the statements on one grid's part of it. They are the same in both databases. */
-final class Tables {
+/** The tables of version 1 in one schema, and the statements on one grid's part of them. They are the same in both databases. */
+record Tables(String schema, String grid) {
     record Stored(long seq, String line) {}
 
-    private static final int SCHEMA = 1;
+    static final int VERSION = 1;
     private static final int ROWS_PER_BATCH = 1_000;
 
-    private final String grid;
-    private final String place;
-    private boolean seen;
-
-    Tables(String grid, String place) {
-        this.grid = grid;
-        this.place = place;
+    private static String table(String schema, String name) {
+        return '"' + schema.replace("\"", "\"\"") + "\".checkgrid_" + name;
     }
 
-    /** Returns whether the tables are there, and refuses those of another schema. */
-    boolean exist(Sql sql) throws SQLException {
-        if (!seen && sql.dialect().hasTables(sql)) {
-            List<Integer> versions = sql.list("SELECT version FROM checkgrid_schema", row -> row.getInt(1));
-            if (!versions.equals(List.of(SCHEMA))) {
-                throw new JournalException(place + " has the schema version " + versions
-                        + ", and this release knows only " + SCHEMA + ". Upgrade Checkgrid.");
-            }
-            seen = true;
-        }
-        return seen;
+    String grids() {
+        return table(schema, "grid");
+    }
+
+    String events() {
+        return table(schema, "event");
+    }
+
+    List<Integer> versions(Sql sql) throws SQLException {
+        return sql.list("SELECT version FROM " + table(schema, "schema"), row -> row.getInt(1));
     }
 
     /** A {@code commit_id} lets a writer that lost its connection recognise its own rows. */
-    void createIfMissing(Sql sql) throws SQLException {
-        if (!exist(sql)) {
-            sql.run("CREATE TABLE checkgrid_schema (version INTEGER NOT NULL)");
-            sql.run("INSERT INTO checkgrid_schema VALUES (?)", SCHEMA);
-            sql.run("CREATE TABLE checkgrid_grid (name TEXT NOT NULL PRIMARY KEY, json TEXT NOT NULL, commit_id TEXT)");
-            sql.run(
-                    "CREATE TABLE checkgrid_event (grid TEXT NOT NULL REFERENCES checkgrid_grid, seq BIGINT NOT NULL, json TEXT NOT NULL, commit_id TEXT, PRIMARY KEY (grid, seq))");
-        }
+    void create(Sql sql) throws SQLException {
+        // SQLite takes no schema in a reference.
+        String referenced = sql.dialect() instanceof Sqlite ? "checkgrid_grid" : grids();
+        sql.run("CREATE TABLE " + table(schema, "schema") + " (version INTEGER NOT NULL)");
+        sql.run("INSERT INTO " + table(schema, "schema") + " VALUES (?)", VERSION);
+        sql.run("CREATE TABLE " + grids() + " (name TEXT NOT NULL PRIMARY KEY, json TEXT NOT NULL, commit_id TEXT)");
+        sql.run("CREATE TABLE " + events() + " (grid TEXT NOT NULL REFERENCES " + referenced
+                + ", seq BIGINT NOT NULL, json TEXT NOT NULL, commit_id TEXT, PRIMARY KEY (grid, seq))");
     }
 
     List<String> names(Sql sql) throws SQLException {
-        return sql.list("SELECT name FROM checkgrid_grid", row -> row.getString(1)).stream()
+        return sql.list("SELECT name FROM " + grids(), row -> row.getString(1)).stream()
                 .sorted()
                 .toList();
     }
 
     Optional<String> firstLine(Sql sql) throws SQLException {
-        return sql.list("SELECT json FROM checkgrid_grid WHERE name = ?", row -> row.getString(1), grid).stream()
-                .findFirst();
+        return ofGrid(sql, "json");
     }
 
-    boolean isStarted(Sql sql) throws SQLException {
-        return version(sql) >= 0;
+    /** Returns what tells this log from others of its name, or nothing if it has not been started. */
+    Optional<String> origin(Sql sql) throws SQLException {
+        return ofGrid(sql, sql.dialect().origin());
+    }
+
+    private Optional<String> ofGrid(Sql sql, String value) throws SQLException {
+        return sql
+                .list("SELECT " + value + " FROM " + grids() + " WHERE name = ?", row -> row.getString(1), grid)
+                .stream()
+                .findFirst();
     }
 
     /** Returns the number of the last event, or -1 if the grid has not been started. */
     long version(Sql sql) throws SQLException {
-        String query =
-                "SELECT (SELECT coalesce(max(seq), 0) FROM checkgrid_event WHERE grid = ?) FROM checkgrid_grid WHERE name = ?";
-        return sql.list(query, row -> row.getLong(1), grid, grid).stream()
-                .findFirst()
+        return ofGrid(sql, "coalesce(" + ofLastEvent(schema, "seq") + ", 0)")
+                .map(Long::parseLong)
                 .orElse(-1L);
+    }
+
+    /** Returns an expression on a row of {@code checkgrid_grid}. */
+    static String ofLastEvent(String schema, String value) {
+        return "(SELECT " + value + " FROM " + table(schema, "event") + " WHERE grid = name ORDER BY seq DESC LIMIT 1)";
+    }
+
+    /** Returns, for those of some grids that exist, a text that changes whenever their log does. */
+    static Map<String, String> marks(Sql sql, String schema, List<String> grids) throws SQLException {
+        String mark = sql.dialect().origin() + " || coalesce("
+                + ofLastEvent(schema, "' ' || seq || ' ' || coalesce(commit_id, '')") + ", '')";
+        return sql
+                .list(
+                        "SELECT name, " + mark + " FROM " + table(schema, "grid") + " WHERE name IN ("
+                                + String.join(",", Collections.nCopies(grids.size(), "?")) + ")",
+                        row -> Map.entry(row.getString(1), row.getString(2)),
+                        grids.toArray())
+                .stream()
+                .collect(toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
     List<Stored> events(Sql sql, long after, int most) throws SQLException {
         return sql.list(
-                "SELECT seq, json FROM checkgrid_event WHERE grid = ? AND seq > ? ORDER BY seq LIMIT ?",
+                "SELECT seq, json FROM " + events() + " WHERE grid = ? AND seq > ? ORDER BY seq LIMIT ?",
                 row -> new Stored(row.getLong(1), row.getString(2)),
                 grid,
                 after,
@@ -82,31 +105,34 @@ final class Tables {
     }
 
     void insertGrid(Sql sql, String line, String commit) throws SQLException {
-        sql.run("INSERT INTO checkgrid_grid (name, json, commit_id) VALUES (?, ?, ?)", grid, line, commit);
+        sql.run("INSERT INTO " + grids() + " (name, json, commit_id) VALUES (?, ?, ?)", grid, line, commit);
     }
 
-    /** Only the first event of a commit carries its id. */
+    /** The first and the last event of a commit carry its id. A single event travels with the commit. */
     void insertEvents(Sql sql, long after, List<Event> events, String commit) throws SQLException {
-        try (PreparedStatement insert = sql.connection()
-                .prepareStatement("INSERT INTO checkgrid_event (grid, seq, json, commit_id) VALUES (?, ?, ?, ?)")) {
-            for (int i = 0; i < events.size(); i++) {
-                long seq = after + i + 1;
-                Sql.bind(insert, grid, seq, LogFormat.eventLine(events.get(i), seq))
-                        .setString(4, i == 0 ? commit : null);
-                insert.addBatch();
-                if ((i + 1) % ROWS_PER_BATCH == 0 || i + 1 == events.size()) {
-                    insert.executeBatch();
-                }
+        String insert = "INSERT INTO " + events() + " (grid, seq, json, commit_id) VALUES (?, ?, ?, ?)";
+        if (events.size() == 1) {
+            sql.soon(insert, grid, after + 1, LogFormat.eventLine(events.get(0), after + 1), commit);
+            return;
+        }
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (int i = 0; i < events.size(); i++) {
+            long seq = after + i + 1;
+            boolean last = i + 1 == events.size();
+            rows.add(Arrays.asList(grid, seq, LogFormat.eventLine(events.get(i), seq), i == 0 || last ? commit : null));
+            if (rows.size() == ROWS_PER_BATCH || last) {
+                sql.batch(insert, rows);
+                rows.clear();
             }
         }
     }
 
     boolean wasStartedBy(Sql sql, String commit) throws SQLException {
-        return sql.finds("SELECT 1 FROM checkgrid_grid WHERE name = ? AND commit_id = ?", grid, commit);
+        return sql.finds("SELECT 1 FROM " + grids() + " WHERE name = ? AND commit_id = ?", grid, commit);
     }
 
     boolean wasWrittenBy(Sql sql, long seq, String commit) throws SQLException {
         return sql.finds(
-                "SELECT 1 FROM checkgrid_event WHERE grid = ? AND seq = ? AND commit_id = ?", grid, seq, commit);
+                "SELECT 1 FROM " + events() + " WHERE grid = ? AND seq = ? AND commit_id = ?", grid, seq, commit);
     }
 }

@@ -15,6 +15,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Connects by URL. Passwords are taken out of the URL and handed over as properties, since drivers repeat a URL that
@@ -25,23 +26,22 @@ final class UrlConnector implements Connector {
     private static final Pattern USER_AND_PASSWORD =
             Pattern.compile("(?s)(?<=^jdbc:postgresql://)([^/:?\\[]*):(?!\\d+[/,][^@]*\\?)(.*)@");
     private static final String SQLITE = "jdbc:sqlite:";
+    private static final Pattern IN_MEMORY = Pattern.compile("^jdbc:sqlite:(file:)?(:memory:|$|\\?)|[?&]mode=memory");
     private static final String SQLITE_OPEN_READWRITE = "2";
 
     private final String url;
     private final String name;
     private final Map<String, String> secrets;
-    private final boolean creates;
 
-    private UrlConnector(String url, String name, Map<String, String> secrets, boolean creates) {
+    private UrlConnector(String url, String name, Map<String, String> secrets) {
         this.url = url;
         this.name = name;
         this.secrets = secrets;
-        this.creates = creates;
     }
 
     /** As a URI, a path may hold a question mark. */
     static UrlConnector ofFile(Path file) {
-        return new UrlConnector(SQLITE + file.toAbsolutePath().toUri(), file.toString(), Map.of(), true);
+        return new UrlConnector(SQLITE + file.toAbsolutePath().toUri(), file.toString(), Map.of());
     }
 
     static UrlConnector of(String url) {
@@ -59,7 +59,7 @@ final class UrlConnector implements Connector {
             secrets.put("password", decode(login.group(2)));
             return "";
         });
-        return new UrlConnector(bare.replaceFirst("[?&;]$", ""), bare.replaceFirst("(?s)[?;&].*", ""), secrets, true);
+        return new UrlConnector(bare.replaceFirst("[?&;]$", ""), bare.replaceFirst("(?s)[?;&].*", ""), secrets);
     }
 
     private static String decode(String text) {
@@ -67,26 +67,39 @@ final class UrlConnector implements Connector {
     }
 
     @Override
-    public Connection connect() throws SQLException {
+    public Connections open(Timeouts timeouts) {
+        return OwnConnections.of(this, timeouts);
+    }
+
+    Connection connect(boolean mayCreate, Timeouts timeouts) throws SQLException {
         Properties properties = new Properties();
         properties.putAll(secrets);
         if (!url.startsWith(SQLITE)) {
-            properties.setProperty("socketTimeout", String.valueOf(2 * Dialect.PATIENCE.toSeconds()));
-        } else if (!creates) {
+            properties.setProperty("socketTimeout", String.valueOf(timeouts.silentServerMillis() / 1_000));
+        } else if (!mayCreate) {
             // Unlike read-only mode, this may still roll back what a crashed writer left half done.
             properties.setProperty("open_mode", SQLITE_OPEN_READWRITE);
         }
         return DriverManager.getConnection(url, properties);
     }
 
-    @Override
-    public boolean keepsConnections() {
-        return true;
+    /** Whether each connection would be a database of its own, as one in memory is. */
+    boolean isPrivate() {
+        return IN_MEMORY.matcher(url).find();
     }
 
     @Override
-    public Connector withoutCreating() {
-        return new UrlConnector(url, name, secrets, false);
+    public boolean equals(@Nullable Object other) {
+        return other == this
+                || (other instanceof UrlConnector connector
+                        && url.equals(connector.url)
+                        && secrets.equals(connector.secrets)
+                        && !isPrivate());
+    }
+
+    @Override
+    public int hashCode() {
+        return url.hashCode();
     }
 
     @Override

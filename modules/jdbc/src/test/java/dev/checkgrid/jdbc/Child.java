@@ -15,10 +15,27 @@ import java.util.List;
 
 /** A writer in a process of its own. It prints what becomes of each event, and the version that its store then shows. */
 final class Child {
+    static final String LEAVES_ITS_STORE_OPEN = "leave";
+
     private Child() {}
 
     /** Takes a log, and the length of each note to write; with none, it clicks until it is killed or its parent goes. */
     public static void main(String[] args) {
+        if (args.length > 1 && args[1].equals(LEAVES_ITS_STORE_OPEN)) {
+            followAndLeave(args[0]);
+        } else {
+            write(args);
+        }
+    }
+
+    /** Returns from main while others' events still arrive, and just after a send of its own. */
+    private static void followAndLeave(String place) {
+        GridStore store = GridStore.open(Storage.open(place));
+        store.events().take(3).blockingSubscribe();
+        store.dispatch(Events.note("7", Note.of("Goodbye")));
+    }
+
+    private static void write(String[] args) {
         try (GridStore store = GridStore.open(Storage.open(args[0]), JournalContractTest.GRID)) {
             for (int i = 1; args.length == 1 ? !System.out.checkError() : i < args.length; i++) {
                 Event event = args.length == 1

@@ -9,6 +9,7 @@ import static org.awaitility.Awaitility.await;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Health;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
 import java.nio.file.Path;
@@ -122,5 +123,39 @@ class DatabaseTest {
         assertThat(empty).isEmptyDirectory();
         assertThatThrownBy(() -> Server.sql(place, "SELECT 1 FROM checkgrid_schema"))
                 .hasMessageContaining("checkgrid_schema");
+    }
+
+    @Test
+    void anIdleStoreNoticesARestore() {
+        start("default", CLICK, CLICK);
+        try (GridStore store =
+                GridStore.open(JdbcJournal.open(url, "default").withTimeouts(PostgresFaultsTest.SHORT))) {
+            store.dispatch(CLICK).join();
+            Server.sql(url, "DELETE FROM checkgrid_event WHERE seq = 3");
+            await().until(() -> store.health().kind() == Health.Kind.FAILED);
+        }
+    }
+
+    @Test
+    void aLineThatAnotherProgramSpelledItsOwnWayIsNoLostEvent() {
+        start("default");
+        Server.sql(
+                url,
+                "INSERT INTO checkgrid_event VALUES ('default', 1, '{ \"columns\": [\"A\", \"A\"], \"type\": \"toggle\" }', NULL)");
+        try (GridStore store = GridStore.open(Storage.open(url))) {
+            assertThat(store.dispatch(CLICK).join()).hasToString("applied at version 2");
+        }
+    }
+
+    @Test
+    void twoStoresOnOneJournalHearOfEachOther() {
+        Journal shared = JdbcJournal.open(url, "default").withTimeouts(Server.NO_SWEEPS);
+        try (GridStore one = GridStore.open(shared, GRID);
+                GridStore other = GridStore.open(shared)) {
+            for (int round = 0; round < 5; round++) {
+                long version = one.dispatch(CLICK).join().snapshot().version();
+                await().until(() -> other.snapshot().version() == version);
+            }
+        }
     }
 }

@@ -5,15 +5,23 @@ import static dev.checkgrid.jdbc.JournalContractTest.GRID;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.awaitility.Awaitility.await;
 
+import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.store.GridStore;
+import io.vavr.control.Try;
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
+import java.lang.reflect.Method;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -105,5 +113,89 @@ class ProcessFaultsTest {
                     .contains("already has a writer");
         }
         assertThat(Child.run(List.of(), place, "1")).containsExactly("2 applied");
+    }
+
+    /** On POSIX, this is all that it takes for a process to lose its lock. */
+    private void backUp() throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                Files.readAllBytes(file);
+            }
+        }
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Its locks are never dropped")
+    void aWriterThatABackupRobbedOfItsLockLosesNothingThatWasAcknowledged() throws Exception {
+        String place = Storage.FILE.newPlace(folder);
+        try (GridStore store = GridStore.open(Storage.open(place), GRID)) {
+            store.dispatch(CLICK).join();
+            backUp();
+            Process child = Child.start(List.of(), place);
+            long acknowledged = 1;
+            try (BufferedReader out = child.inputReader(UTF_8)) {
+                for (String line = out.readLine(); line != null; line = out.readLine()) {
+                    assertThat(line).isEqualTo(++acknowledged + " applied");
+                    if (acknowledged < 30) {
+                        assertThatThrownBy(store.dispatch(CLICK)::join).hasMessageContaining("already has a writer");
+                    } else {
+                        child.toHandle().destroyForcibly();
+                    }
+                }
+            } finally {
+                child.destroyForcibly().waitFor();
+            }
+            assertThat(acknowledged).isGreaterThanOrEqualTo(30);
+            long version = store.dispatch(CLICK).join().snapshot().version();
+            assertThat(version)
+                    .isGreaterThan(acknowledged)
+                    .isEqualTo(Storage.replay(place).version());
+        }
+    }
+
+    @Test
+    @DisabledOnOs(value = OS.WINDOWS, disabledReason = "Its locks are never dropped")
+    void aWriterTakesBackTheLockThatASecondClassLoaderDroppedAndSeesWhatWasWrittenMeanwhile() throws Exception {
+        String place = Storage.FILE.newPlace(folder);
+        URL[] path = Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
+                .map(entry -> Try.of(() -> Path.of(entry).toUri().toURL()).get())
+                .toArray(URL[]::new);
+        try (GridStore store = GridStore.open(Storage.open(place), GRID);
+                URLClassLoader second = new URLClassLoader(path, ClassLoader.getPlatformClassLoader())) {
+            Method open = second.loadClass(FileJournal.class.getName()).getMethod("open", Path.class);
+            assertThatThrownBy(() -> open.invoke(null, Path.of(place)))
+                    .cause()
+                    .hasMessageContaining("already has a writer");
+            assertThat(Child.run(List.of(), place, "1")).containsExactly("1 applied");
+            await().until(() -> store.snapshot().version() == 1);
+
+            assertThat(store.dispatch(CLICK).join()).hasToString("applied at version 2");
+            backUp();
+            assertThat(store.dispatch(CLICK).join()).hasToString("applied at version 3");
+            assertThat(Child.run(List.of(), place, "2"))
+                    .singleElement()
+                    .asString()
+                    .contains("already has a writer");
+        }
+        assertThat(Storage.replay(place).version()).isEqualTo(3);
+    }
+
+    @ParameterizedTest
+    @EnumSource(
+            value = Storage.class,
+            names = {"SQLITE", "POSTGRES"})
+    void aProgramThatLeavesItsStoreOpenWritesWhatItSentAndExitsWhileOthersGoOn(Storage storage) throws IOException {
+        String place = storage.newPlace(folder);
+        try (GridStore store = GridStore.open(Storage.open(place), GRID)) {
+            Process child = Child.start(List.of(), place, Child.LEAVES_ITS_STORE_OPEN);
+            try {
+                await().atMost(Duration.ofMinutes(1))
+                        .until(() -> store.dispatch(CLICK).join().isApplied() && !child.isAlive());
+                assertThat(child.exitValue()).isZero();
+            } finally {
+                child.destroyForcibly();
+            }
+        }
+        assertThat(Storage.replay(place).row("7").note()).isEqualTo(Note.of("Goodbye"));
     }
 }

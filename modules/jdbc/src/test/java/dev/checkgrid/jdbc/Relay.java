@@ -7,49 +7,107 @@ import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
 
-/** Passes connections on to the tests' PostgreSQL, and can cut the next commit before or after the server gets it. */
+/** Passes connections on to a PostgreSQL of the tests, and can cut or silence them, now or at the next commit. */
 final class Relay implements AutoCloseable {
     enum Cut {
         BEFORE_THE_SERVER,
-        AFTER_THE_SERVER
+        AFTER_THE_SERVER,
+        /** The commit never arrives, and neither side is told. */
+        IN_SILENCE
     }
 
     private final ServerSocket door = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
+    private final int port;
+    private final Set<Passage> passages = ConcurrentHashMap.newKeySet();
+    private volatile boolean open = true;
     final AtomicReference<Cut> nextCommit = new AtomicReference<>();
 
     Relay() throws IOException {
+        this(Server.port());
+    }
+
+    Relay(int port) throws IOException {
+        this.port = port;
         inBackground(() -> {
             while (!door.isClosed()) {
                 Socket client = door.accept();
-                Socket server = new Socket(InetAddress.getLoopbackAddress(), Server.port());
-                inBackground(() -> server.getInputStream().transferTo(client.getOutputStream()));
-                inBackground(() -> forward(client, server));
+                if (!open || Try.run(() -> new Passage(client).start()).isFailure()) {
+                    client.close();
+                }
             }
         });
     }
 
     /** Without prepared statements, each commit is spelled out on the wire. */
     String detour(String url) {
-        return url.replace(":" + Server.port(), ":" + door.getLocalPort()) + "&prepareThreshold=0";
+        return url.replace(":" + port, ":" + door.getLocalPort()) + "&prepareThreshold=0";
     }
 
-    private void forward(Socket client, Socket server) throws IOException {
-        try (client;
-                server) {
-            byte[] buffer = new byte[1 << 16];
-            for (int length; (length = client.getInputStream().read(buffer)) > 0; ) {
-                Cut cut = new String(buffer, 0, length, ISO_8859_1).contains("COMMIT\0")
-                        ? nextCommit.getAndSet(null)
-                        : null;
-                if (cut != null) {
-                    client.close();
+    /** Lets new connections in, or turns them away. */
+    void door(boolean isOpen) {
+        open = isOpen;
+    }
+
+    void cutAll() {
+        passages.forEach(Passage::cut);
+    }
+
+    /** The present connections stay open, and nothing passes any more. */
+    void silenceAll() {
+        passages.forEach(passage -> passage.silent = true);
+    }
+
+    private final class Passage {
+        private final Socket client;
+        private final Socket server;
+        private volatile boolean silent;
+
+        Passage(Socket client) throws IOException {
+            this.client = client;
+            server = new Socket(InetAddress.getLoopbackAddress(), port);
+            client.setTcpNoDelay(true);
+            server.setTcpNoDelay(true);
+        }
+
+        void start() {
+            passages.add(this);
+            inBackground(() -> forward(server, client));
+            inBackground(() -> forward(client, server));
+        }
+
+        private void forward(Socket from, Socket to) throws IOException {
+            try {
+                byte[] buffer = new byte[1 << 16];
+                for (int length; (length = from.getInputStream().read(buffer)) > 0; ) {
+                    Cut cut =
+                            from == client && !silent && new String(buffer, 0, length, ISO_8859_1).contains("COMMIT\0")
+                                    ? nextCommit.getAndSet(null)
+                                    : null;
+                    if (cut == Cut.IN_SILENCE) {
+                        silent = true;
+                    }
+                    if (silent || cut == Cut.BEFORE_THE_SERVER) {
+                        return;
+                    }
+                    if (cut == Cut.AFTER_THE_SERVER) {
+                        client.shutdownOutput();
+                    }
+                    to.getOutputStream().write(buffer, 0, length);
                 }
-                if (cut != Cut.BEFORE_THE_SERVER) {
-                    server.getOutputStream().write(buffer, 0, length);
+            } finally {
+                if (!silent) {
+                    cut();
                 }
             }
+        }
+
+        void cut() {
+            passages.remove(this);
+            Try.run(client::close).andFinallyTry(server::close);
         }
     }
 
@@ -63,5 +121,6 @@ final class Relay implements AutoCloseable {
     @Override
     public void close() throws IOException {
         door.close();
+        cutAll();
     }
 }

@@ -1,0 +1,67 @@
+package dev.checkgrid.jdbc;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.log.LogFormat;
+import io.vavr.control.Try;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+
+/**
+ * Adds events to a log whose tables exist, if it ends as the caller expects. On PostgreSQL a click takes two trips: one
+ * locks the log and looks at its end, and one inserts and commits.
+ */
+record Appender(Database database, Location location, Tables tables) {
+    /** Stands for the watch that need not be told, when all must be. */
+    static final String NO_WATCH = "-";
+
+    boolean append(long version, List<Event> events) {
+        return appendIf(sql -> endsAt(sql, version), version, events, NO_WATCH);
+    }
+
+    boolean advance(Snapshot from, Snapshot to, String knowingWatch) {
+        List<Event> events = to.history().events().subList((int) from.version(), (int) to.version());
+        return appendIf(sql -> endsAs(sql, from), from.version(), events, knowingWatch);
+    }
+
+    private boolean appendIf(Database.Work<Boolean> isCurrent, long version, List<Event> events, String knowingWatch) {
+        String commit = UUID.randomUUID().toString();
+        return database.write(
+                tables,
+                sql -> {
+                    boolean current = isCurrent.run(sql);
+                    if (current) {
+                        tables.insertEvents(sql, version, events, commit);
+                        sql.dialect().announce(sql, tables, knowingWatch);
+                    }
+                    return current;
+                },
+                sql -> location.find(sql).isPresent()
+                        && (events.isEmpty() || tables.wasWrittenBy(sql, version + 1, commit)));
+    }
+
+    private boolean endsAt(Sql sql, long version) throws SQLException {
+        return location.find(sql).isPresent() && tables.version(sql) == version;
+    }
+
+    /** Another program may have spelled the last line in another way, so one that differs is read before it is judged. */
+    private boolean endsAs(Sql sql, Snapshot known) throws SQLException {
+        long version = known.version();
+        if (version == 0) {
+            return endsAt(sql, 0)
+                    && Try.success(tables.firstLine(sql))
+                            .map(line -> line.map(LogFormat::parseFirstLine))
+                            .contains(Optional.of(known.history().definition()));
+        }
+        Event last = known.history().get(version).event();
+        String line = Try.of(() -> LogFormat.eventLine(last, version)).getOrElse("");
+        return location.surelyEndsWith(sql, new Tables.Stored(version, line))
+                || (endsAt(sql, version)
+                        && Try.success(tables.events(sql, version - 1, 1))
+                                .map(found ->
+                                        LogFormat.parseEventLine(found.get(0).line(), version))
+                                .contains(last));
+    }
+}
