@@ -13,7 +13,7 @@ import java.util.UUID;
  * Adds events to a log whose tables exist, if it ends as the caller expects. On PostgreSQL a click takes two trips: one
  * locks the log and looks at its end, and one inserts and commits.
  */
-record Appender(Database database, Location location, Tables tables) {
+record Appender(Database database, Location location, Tables tables, List<Mirroring> mirrors) {
     /** Stands for the watch that need not be told, when all must be. */
     static final String NO_WATCH = "-";
 
@@ -23,10 +23,12 @@ record Appender(Database database, Location location, Tables tables) {
 
     boolean advance(Snapshot from, Snapshot to, String knowingWatch) {
         List<Event> events = to.history().events().subList((int) from.version(), (int) to.version());
-        return appendIf(sql -> endsAs(sql, from), from.version(), events, knowingWatch);
+        return appendIf(sql -> endsAs(sql, from) && mirror(sql, to), from.version(), events, knowingWatch);
     }
 
-    private boolean appendIf(Database.Work<Boolean> isCurrent, long version, List<Event> events, String knowingWatch) {
+    private boolean mirror(Sql sql, Snapshot to) throws SQLException { for (Mirroring mirror : mirrors) { mirror.bringTo(sql, tables, to); } return true; }
+
+private boolean appendIf(Database.Work<Boolean> isCurrent, long version, List<Event> events, String knowingWatch) {
         String commit = UUID.randomUUID().toString();
         return database.write(
                 tables,

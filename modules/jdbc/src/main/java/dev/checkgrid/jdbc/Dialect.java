@@ -42,7 +42,10 @@ sealed interface Dialect permits Sqlite, Postgres {
     /** Returns the schema that holds the tables: the one named, or else the first in which the connection finds them. */
     Optional<String> schemaWithTables(Sql sql, @Nullable String named) throws SQLException;
 
-    /** Returns the schema in which a connection creates tables. */
+    /** Whether one of our tables exists beside those of a log. */
+boolean hasTable(Sql sql, Tables log, String name) throws SQLException;
+
+/** Returns the schema in which a connection creates tables. */
     String defaultSchema(Sql sql) throws SQLException;
 
     /** Begins a transaction whose commit is durable, and which alone writes a log or, given none, starts one. */

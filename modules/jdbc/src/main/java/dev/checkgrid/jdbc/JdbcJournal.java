@@ -1,5 +1,7 @@
 package dev.checkgrid.jdbc;
 
+import java.util.stream.Stream;
+import static java.util.Objects.requireNonNull;
 import static dev.checkgrid.text.Text.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -41,17 +43,16 @@ public final class JdbcJournal implements Journal {
     private final @Nullable String schema;
     private final boolean writable;
     private final Timeouts timeouts;
-    private final Location location;
+    private final List<Mirroring> mirrors; private final Location location;
     private final Database database;
     private final List<String> watchIds = new CopyOnWriteArrayList<>();
 
     private JdbcJournal(Connector connector, String name) {
-        this(connector, name, null, true, Timeouts.USUAL);
+        this(connector, name, null, true, Timeouts.USUAL, List.of());
     }
 
     private JdbcJournal(
-            Connector connector, String name, @Nullable String schema, boolean writable, Timeouts timeouts) {
-        Checks.atMost(LONGEST_NAME, name.length(), "characters in the name of a grid");
+            Connector connector, String name, @Nullable String schema, boolean writable, Timeouts timeouts, List<Mirroring> mirrors) { this.mirrors = mirrors; Checks.atMost(LONGEST_NAME, name.length(), "characters in the name of a grid");
         requirePlain(name, "grid");
         this.connector = connector;
         this.name = name;
@@ -93,7 +94,7 @@ public final class JdbcJournal implements Journal {
 
     /** Returns a new journal of the same log that reads and follows it, and never creates or changes anything. */
     public JdbcJournal readOnly() {
-        return new JdbcJournal(connector, name, schema, false, timeouts);
+        return new JdbcJournal(connector, name, schema, false, timeouts, List.of());
     }
 
     /**
@@ -106,11 +107,25 @@ public final class JdbcJournal implements Journal {
     public JdbcJournal inSchema(String schemaName) {
         requirePlain(schemaName, "schema");
         Checks.atMost(LONGEST_SCHEMA, schemaName.getBytes(UTF_8).length, "bytes in the name of a schema");
-        return new JdbcJournal(connector, name, schemaName, writable, timeouts);
-    }
+        return new JdbcJournal(connector, name, schemaName, writable, timeouts, mirrors); }
+
+ /**
+  * Returns a new journal of the same log that keeps an application's own table in step, in the transaction of the
+  * events. The log is the truth: when a store first opens it, the table is made equal to the grid. What was written
+  * without the mirror is caught up on at each opening and each write. A journal may have several.
+  *
+  * @param mirrorName under which the database remembers how far this table is; the same on every node
+  */
+ public JdbcJournal mirroredTo(String mirrorName, Mirror mirror) {
+   requireWritable();
+   requirePlain(mirrorName, "mirror");
+   if (mirrors.stream().anyMatch(other -> other.name().equals(mirrorName))) { throw new Refusal("The journal already has a mirror " + quote(mirrorName) + ". Give each its own name."); }
+   Mirroring added = new Mirroring(mirrorName, requireNonNull(mirror, "mirror"));
+   return new JdbcJournal(connector, name, schema, writable, timeouts, Stream.concat(mirrors.stream(), Stream.of(added)).toList());
+ }
 
     JdbcJournal withTimeouts(Timeouts other) {
-        return new JdbcJournal(connector, name, schema, writable, other);
+        return new JdbcJournal(connector, name, schema, writable, other, mirrors);
     }
 
     /** Returns the names of all the grids in the database, or in the schema that this journal uses, in order. */
@@ -192,7 +207,14 @@ public final class JdbcJournal implements Journal {
         } while (page.size() == PAGE);
     }
 
-    /** Reading by pages holds no lock while the reader works. */
+    /** Folds the whole log, and brings the mirrors to its end. */
+ @Override public Snapshot replay() {
+   Snapshot end = Journal.super.replay();
+   synchronized (this) { mirrors.forEach(mirror -> mirror.catchUp(database, tables().orElseThrow(), end)); }
+   return end;
+ }
+
+ /** Reading by pages holds no lock while the reader works. */
     private synchronized List<Tables.Stored> page(long after) {
         return ask(List.of(), (sql, tables) -> tables.events(sql, after, PAGE));
     }
@@ -212,7 +234,7 @@ public final class JdbcJournal implements Journal {
 
     private Optional<Appender> appender() {
         requireWritable();
-        return tables().map(tables -> new Appender(database, location, tables));
+        return tables().map(tables -> new Appender(database, location, tables, mirrors));
     }
 
     @Override

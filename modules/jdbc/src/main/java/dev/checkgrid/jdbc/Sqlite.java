@@ -71,7 +71,9 @@ final class Sqlite implements Dialect {
                 : Optional.empty();
     }
 
-    @Override
+    @Override public boolean hasTable(Sql sql, Tables log, String name) throws SQLException { return sql.finds("SELECT 1 FROM sqlite_master WHERE name = ?", "checkgrid_" + name); }
+
+@Override
     public String defaultSchema(Sql sql) {
         return MAIN;
     }

@@ -28,7 +28,9 @@ record Tables(String schema, String grid) {
         return table(schema, "grid");
     }
 
-    String events() {
+    String mirrors() { return table(schema, "mirror"); }
+
+String events() {
         return table(schema, "event");
     }
 
@@ -62,7 +64,7 @@ record Tables(String schema, String grid) {
         return ofGrid(sql, sql.dialect().origin());
     }
 
-    private Optional<String> ofGrid(Sql sql, String value) throws SQLException {
+    Optional<String> ofGrid(Sql sql, String value) throws SQLException {
         return sql
                 .list("SELECT " + value + " FROM " + grids() + " WHERE name = ?", row -> row.getString(1), grid)
                 .stream()

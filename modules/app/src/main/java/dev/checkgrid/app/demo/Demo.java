@@ -1,5 +1,6 @@
 package dev.checkgrid.app.demo;
 
+import java.awt.Taskbar;
 import dev.checkgrid.app.storage.LogName;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +34,8 @@ public final class Demo {
         Memory memory = new Memory(folder.resolve("window.properties"));
         Theme.apply(memory.get("dark").isPresent());
         DemoWindow window = new DemoWindow(folder, memory);
-        window.setVisible(true);
+        window.setVisible(true); Tray.install(window);
+if (Taskbar.isTaskbarSupported() && Taskbar.getTaskbar().isSupported(Taskbar.Feature.ICON_IMAGE)) { Taskbar.getTaskbar().setIconImage(AppIcon.of(256)); }
         if (log == null) {
             window.opener().openLastExample();
         } else {

@@ -1,5 +1,6 @@
 package dev.checkgrid.app.demo;
 
+import java.util.Optional;
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.checkgrid.app.example.Example;
 import java.awt.BorderLayout;
@@ -52,9 +53,9 @@ final class DemoWindow extends JFrame {
                 quit();
             }
         });
-        setMinimumSize(new Dimension(760, 480));
+        setIconImages(AppIcon.inAllSizes()); setMinimumSize(new Dimension(760, 480));
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
-        setSize(Math.min(1_280, screen.width), Math.min(800, screen.height));
+        setSize(Math.min(1_400, screen.width), Math.min(800, screen.height));
         setLocationRelativeTo(null);
         memory.bounds("window").ifPresent(this::setBounds);
     }
@@ -75,7 +76,7 @@ final class DemoWindow extends JFrame {
 
     void show(Document document) {
         if (!closeWorkspace()) {
-            document.store().close();
+            document.close();
             return;
         }
         Workspace next = new Workspace(this, document);
@@ -137,7 +138,9 @@ final class DemoWindow extends JFrame {
         return closed;
     }
 
-    Dialogs dialogs() {
+    Optional<Workspace> workspace() { return Optional.ofNullable(workspace); }
+
+Dialogs dialogs() {
         return new Dialogs(this);
     }
 

@@ -1,5 +1,6 @@
 package dev.checkgrid.app.demo;
 
+import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -59,7 +60,10 @@ final class Notes {
         return note;
     }
 
-    void follow(Snapshot snapshot) {
+    /** Hides the open notes or, if one is hidden, shows them all. */
+ void showOrHide() { boolean show = open.values().stream().anyMatch(note -> !note.isVisible()); List.copyOf(open.values()).forEach(note -> note.setVisible(show)); }
+
+ void follow(Snapshot snapshot) {
         Map.copyOf(open)
                 .forEach((row, note) -> rowOf(snapshot, row).ifPresentOrElse(note::show, () -> {
                     if (!note.isEdited()) {

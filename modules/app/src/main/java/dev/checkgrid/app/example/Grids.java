@@ -1,5 +1,7 @@
 package dev.checkgrid.app.example;
 
+import dev.checkgrid.model.Area;
+import java.util.List;
 import static dev.checkgrid.model.Rule.Kind.EXCLUSIVE;
 import static dev.checkgrid.model.Rule.Kind.LINK;
 import static dev.checkgrid.model.Rule.Kind.REQUIRES;
@@ -74,7 +76,13 @@ final class Grids {
                 .build();
     }
 
-    static Grid home() {
+    static Grid notifications() {
+ return Grid.builder().title("Two people").columns("Mail", "Push", "Text")
+  .rows(Row.of("security", "Security alerts").withOn("Mail"), Row.of("billing", "Billing").withOn("Mail"), Row.of("mentions", "Mentions"), Row.of("reviews", "Reviews"), Row.of("digest", "Weekly digest"))
+  .absent(new Area(List.of("digest"), List.of("Push", "Text"))).atLeast(1, Area.row("security")).build();
+}
+
+static Grid home() {
         return Grid.builder()
                 .title("Home")
                 .columns(

@@ -37,7 +37,7 @@ final class Visitor implements AutoCloseable {
     final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
     private final Path folder;
     private final List<DemoWindow> windows = new ArrayList<>();
-    DemoWindow window;
+    DemoWindow window; private Component within;
 
     Visitor(Path folder) {
         this.folder = folder;
@@ -82,7 +82,10 @@ final class Visitor implements AutoCloseable {
     }
 
     JComponent cells() {
-        return named(JComponent.class, "checkgrid.cells");
+        return find(JComponent.class, part -> "checkgrid.cells".equals(part.getName()) && (within == null || SwingUtilities.isDescendingFrom(part, within))); }
+
+/** Picks one of several grids in the window. */
+void lookIn(Component part) { within = part;
     }
 
     Snapshot stored() {
