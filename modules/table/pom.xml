@@ -11,7 +11,7 @@
   </parent>
 
   <artifactId>checkgrid-table</artifactId>
-  <description>Tables in and out: CSV, xlsx and clipboard text.</description>
+  <description>Tables in and out: CSV, xlsx, Markdown and clipboard text.</description>
 
   <dependencies>
     <dependency>
@@ -25,8 +25,9 @@
       <version>4.4.0</version>
     </dependency>
     <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
       <optional>true</optional>
     </dependency>
     <dependency>

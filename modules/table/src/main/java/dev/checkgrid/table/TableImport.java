@@ -10,7 +10,9 @@ import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
 import dev.checkgrid.table.guess.Choices;
 import dev.checkgrid.table.guess.Choices.Use;
-import dev.checkgrid.table.guess.Reading;
+import dev.checkgrid.table.guess.Findings;
+import dev.checkgrid.table.guess.TableChoice;
+import dev.checkgrid.table.guess.TableReading;
 import dev.checkgrid.table.read.TableFile;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
@@ -22,14 +24,15 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns a CSV, TSV or xlsx table into a grid. It works out the layout and the marks, and each setting overrides one
- * guess. A setting has the name of the command line's flag, which is what messages suggest. For one thread.
+ * Turns a CSV, TSV, xlsx or Markdown table into a grid, whether it has a line for each row or, as a join table, for each
+ * pair. It works out the layout and the marks, and each setting overrides one guess. A setting has the name of the
+ * command line's flag, which is what messages suggest. For one thread.
  *
- * <p>A column is named by its header or its letter. Reading xlsx needs {@code org.dhatim:fastexcel-reader}.
+ * <p>A column is named by its header or its letter. Reading Markdown needs {@code
+ * org.commonmark:commonmark-ext-gfm-tables}.
  */
 public final class TableImport {
     private final Choices choices = new Choices();
-    private @Nullable String sheet;
     private @Nullable Charset encoding;
     private @Nullable Character delimiter;
 
@@ -38,7 +41,13 @@ public final class TableImport {
 
     /** Reads the sheet of this name, or of this number from 1, instead of the first. */
     public TableImport sheet(String name) {
-        sheet = name;
+        choices.sheet = name;
+        return this;
+    }
+
+    /** Reads the table of a Markdown file that has this number, from 1, or stands under this heading. */
+    public TableImport table(String name) {
+        choices.table = name;
         return this;
     }
 
@@ -81,6 +90,37 @@ public final class TableImport {
     /** Sets the line or row, from 1, that names the columns. */
     public TableImport headerRow(int number) {
         choices.headerRow = number;
+        choices.hasHeader = true;
+        return this;
+    }
+
+    /** Says that no line names the columns, which are then called by their letters. */
+    public TableImport noHeader() {
+        choices.hasHeader = false;
+        return this;
+    }
+
+    /** Leaves out a line or row, by its number in the file, from 1. Each call adds one. */
+    public TableImport skipRow(int number) {
+        choices.skippedRows.add(number);
+        return this;
+    }
+
+    /** Reads a join table, and makes a row of each different text in this column. */
+    public TableImport rowsFrom(String column) {
+        choices.rowsFrom = column;
+        return this;
+    }
+
+    /** Reads a join table, and makes a column of each different text in this column. */
+    public TableImport columnsFrom(String column) {
+        choices.columnsFrom = column;
+        return this;
+    }
+
+    /** Reads a join table, and takes the mark for each pair from this column. */
+    public TableImport valuesFrom(String column) {
+        choices.valuesFrom = column;
         return this;
     }
 
@@ -131,9 +171,9 @@ public final class TableImport {
     public Result read(Path file) throws IOException {
         List<String> warnings = new ArrayList<>();
         try {
-            Reading reading = new Reading(
-                    TableFile.read(file, sheet, encoding, delimiter, warnings::add), choices, warnings::add);
-            return new Result(reading.toGrid(), reading.textColumns(), warnings);
+            TableReading reading = TableChoice.read(TableFile.open(file, encoding, delimiter, warnings::add), choices);
+            warnings.addAll(reading.findings().warnings);
+            return new Result(reading.grid(), reading.findings(), warnings);
         } catch (Refusal refusal) {
             throw new Refusal(Text.printable(file.toString()) + ": " + refusal.getMessage());
         }
@@ -143,11 +183,13 @@ public final class TableImport {
     public static final class Result {
         private final Grid grid;
         private final List<String> textColumns;
+        private final List<String> account;
         private final List<String> warnings;
 
-        private Result(Grid grid, List<String> textColumns, List<String> warnings) {
+        private Result(Grid grid, Findings findings, List<String> warnings) {
             this.grid = grid;
-            this.textColumns = textColumns;
+            textColumns = List.copyOf(findings.textColumns);
+            account = List.copyOf(findings.account);
             this.warnings = List.copyOf(warnings);
         }
 
@@ -166,7 +208,10 @@ public final class TableImport {
             return warnings;
         }
 
-        /** Says what was understood: the rows, groups, columns, cells on, and columns taken as text. */
+        /**
+         * Says what was understood: the rows, groups, columns, cells on and columns taken as text, and then what became
+         * of any other line or column, such as a title or a legend.
+         */
         public String summary() {
             Snapshot start = Reducer.start(grid);
             long groups = start.rows().stream().filter(RowInfo::isGroup).count();
@@ -174,7 +219,8 @@ public final class TableImport {
                     + ", "
                     + count(grid.columns().size(), "column") + ", " + count(start.count(Area.all(), State.ON), "cell")
                     + " on. Taken as text: "
-                    + textColumns.stream().map(Text::quote).collect(joining(", ")) + ".";
+                    + textColumns.stream().map(Text::quote).collect(joining(", ")) + "."
+                    + account.stream().map(sentence -> " " + sentence).collect(joining());
         }
 
         private static String count(long number, String thing) {

@@ -23,7 +23,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Starts a log from a CSV, TSV or xlsx table, or from a .json definition. A COLUMN is a header or a letter.")
+                "Starts a log from a CSV, TSV, xlsx or Markdown table, or from a .json definition. A COLUMN is a header or a letter.")
 @SuppressWarnings({"NullAway.Init", "try"})
 final class Import extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE")
@@ -44,6 +44,9 @@ final class Import extends Subcommand {
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
     Optional<String> sheet = Optional.empty();
 
+    @Option(names = "--table", paramLabel = "NAME", description = "The table in Markdown, by number or heading.")
+    Optional<String> table = Optional.empty();
+
     @Option(names = "--encoding", paramLabel = "NAME", description = "The encoding of a text file.")
     Optional<Charset> encoding = Optional.empty();
 
@@ -52,6 +55,21 @@ final class Import extends Subcommand {
 
     @Option(names = "--header-row", paramLabel = "N", description = "The row that names the columns, from 1.")
     Optional<Integer> headerRow = Optional.empty();
+
+    @Option(names = "--no-header", description = "No row names the columns.")
+    boolean noHeader;
+
+    @Option(names = "--skip-row", paramLabel = "N", split = ",", description = "Leaves out a line or row, from 1.")
+    List<Integer> skippedRows = new ArrayList<>();
+
+    @Option(names = "--rows-from", paramLabel = "COLUMN", description = "In a join table, names the rows.")
+    Optional<String> rowsFrom = Optional.empty();
+
+    @Option(names = "--columns-from", paramLabel = "COLUMN", description = "In a join table, names the columns.")
+    Optional<String> columnsFrom = Optional.empty();
+
+    @Option(names = "--values-from", paramLabel = "COLUMN", description = "In a join table, says yes or no.")
+    Optional<String> valuesFrom = Optional.empty();
 
     @Option(names = "--label-column", paramLabel = "COLUMN", description = "Labels the rows.")
     Optional<String> labelColumn = Optional.empty();
@@ -101,10 +119,10 @@ final class Import extends Subcommand {
                                 option.longestName() + " is for tables, and this is a definition. Leave it out."));
                 return Definitions.read(file);
             }
-            TableImport.Result table = settings().read(file);
-            table.warnings().forEach(terminal::warn);
-            report.add(table.summary());
-            return Reducer.start(table.grid());
+            TableImport.Result result = settings().read(file);
+            result.warnings().forEach(terminal::warn);
+            report.add(result.summary());
+            return Reducer.start(result.grid());
         } catch (IOException failure) {
             throw new Refusal(file + " cannot be read: " + FileTrouble.of(failure));
         }
@@ -116,6 +134,7 @@ final class Import extends Subcommand {
         off.forEach(settings::off);
         mixed.forEach(settings::mixed);
         sheet.ifPresent(settings::sheet);
+        table.ifPresent(settings::table);
         encoding.ifPresent(settings::encoding);
         delimiter
                 .map(text -> text.equals("tab") || text.equals("\\t") ? "\t" : text)
@@ -124,6 +143,14 @@ final class Import extends Subcommand {
                     settings.delimiter(text.charAt(0));
                 });
         headerRow.ifPresent(settings::headerRow);
+        if (noHeader) {
+            require(headerRow.isEmpty(), "--no-header and --header-row contradict each other. Leave one out.");
+            settings.noHeader();
+        }
+        skippedRows.forEach(settings::skipRow);
+        rowsFrom.ifPresent(settings::rowsFrom);
+        columnsFrom.ifPresent(settings::columnsFrom);
+        valuesFrom.ifPresent(settings::valuesFrom);
         labelColumn.ifPresent(settings::labelColumn);
         groupColumns.forEach(settings::groupColumn);
         noteColumns.forEach(settings::noteColumn);

@@ -22,7 +22,9 @@ final class Replay extends Subcommand {
     enum GridFormat {
         TEXT,
         JSON,
-        CSV
+        CSV,
+        PAIRS,
+        MARKDOWN
     }
 
     @Parameters(paramLabel = "LOG", description = "The log, or - for standard input.")
@@ -38,7 +40,7 @@ final class Replay extends Subcommand {
     @Option(names = "--follow", description = "Goes on printing as others change the log.")
     boolean follow;
 
-    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json or csv.")
+    @Option(names = "--format", paramLabel = "FORMAT", description = "text, json, csv, pairs or markdown.")
     GridFormat format = GridFormat.TEXT;
 
     private long printed = -1;
@@ -50,8 +52,8 @@ final class Replay extends Subcommand {
     @Override
     public Integer call() {
         require(
-                format != GridFormat.CSV || !(trace || follow),
-                "CSV holds one grid. Use text or json with --trace and --follow.");
+                format == GridFormat.TEXT || format == GridFormat.JSON || !(trace || follow),
+                "A table holds one grid. Use text or json with --trace and --follow.");
         require(!follow || (at == null && !log.equals("-")), "--follow needs a file or a database, and no --at.");
         if (!trace && !follow) {
             print(fold(existing(log), at));
@@ -112,6 +114,8 @@ final class Replay extends Subcommand {
                 case TEXT -> GridText.write(snapshot, terminal.text().append(printed < 0 ? "" : "\n"));
                 case JSON -> terminal.json().line(json -> GridJson.write(snapshot, json));
                 case CSV -> TableExport.writeCsv(snapshot, terminal.out());
+                case PAIRS -> TableExport.writePairs(snapshot, terminal.out());
+                case MARKDOWN -> TableExport.writeMarkdown(snapshot, terminal.out());
             }
             printed = snapshot.version();
         } catch (IOException failure) {

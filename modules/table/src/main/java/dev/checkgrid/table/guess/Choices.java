@@ -4,6 +4,8 @@ import dev.checkgrid.model.State;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** What the user has settled, so that it is not guessed. Columns are named by their header or their letter. */
@@ -17,7 +19,22 @@ public final class Choices {
 
     public final Map<String, State> marks = new HashMap<>();
     public final Map<String, Use> uses = new LinkedHashMap<>();
+    public final Set<Integer> skippedRows = new TreeSet<>();
+    public @Nullable String sheet;
+    public @Nullable String table;
     public @Nullable Integer headerRow;
+    public boolean hasHeader = true;
     public @Nullable Boolean headings;
     public boolean categories = true;
+    public @Nullable String rowsFrom;
+    public @Nullable String columnsFrom;
+    public @Nullable String valuesFrom;
+
+    boolean asksForPairs() {
+        return rowsFrom != null || columnsFrom != null || valuesFrom != null;
+    }
+
+    boolean asksForMatrix() {
+        return !categories || headings != null || uses.values().stream().anyMatch(use -> use != Use.NOTE);
+    }
 }

@@ -6,10 +6,12 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.read.Table;
 import java.util.Collection;
+import java.util.List;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Warns where a guess follows the rules of import, but may well not be what the table's author meant. */
 final class Doubts {
@@ -19,6 +21,7 @@ final class Doubts {
     private Doubts() {}
 
     static void aboutTextColumns(Layout layout, SortedMap<Integer, Column> columns, Consumer<String> warnings) {
+        List<Integer> suspects = layout.suspects();
         for (int column : layout.columns(Use.NOTE)) {
             Census cells = layout.census(column);
             if (cells.isNumbers() && cells.marks() > cells.unknown()) {
@@ -29,7 +32,26 @@ final class Doubts {
                 warnings.accept(
                         "Column " + Table.letter(column)
                                 + " stands among the marks, and is taken as text. If it holds marks, map them with --on and --off.");
+            } else if (suspects.contains(column)) {
+                warnings.accept("Column " + Table.letter(column)
+                        + " is taken as text, but its texts may be marks. If so, map them with --on and --off.");
             }
+        }
+    }
+
+    /** Lines without marks at the very end, past a blank line, are often a footnote or a key. */
+    static void aboutLastLines(Body body, Collection<Integer> columns, Consumer<String> warnings) {
+        Table table = body.table;
+        int lastMarked = IntStream.iterate(table.height() - 1, row -> row > body.header.row(), row -> row - 1)
+                .filter(row -> columns.stream().anyMatch(column -> table.isFilled(row, column)))
+                .findFirst()
+                .orElse(table.height());
+        int[] rest = IntStream.range(lastMarked + 1, table.height())
+                .dropWhile(row -> table.number(row) == table.number(row - 1) + 1)
+                .toArray();
+        if (rest.length > 0) {
+            warnings.accept("What stands apart below the last marks, in " + table.places(rest)
+                    + ", is read as data. If it is a footnote or a legend, leave it out with --skip-row N.");
         }
     }
 

@@ -1,116 +1,127 @@
 package dev.checkgrid.table.guess;
 
-import dev.checkgrid.table.mark.Marks;
+import static dev.checkgrid.text.Text.quote;
+
 import dev.checkgrid.table.read.Table;
 import dev.checkgrid.text.Refusal;
-import java.util.BitSet;
-import java.util.Comparator;
-import java.util.function.Consumer;
+import dev.checkgrid.text.Text;
+import java.util.Collection;
+import java.util.List;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
-/** The row that names the columns, and the title or band of column groups above it. */
+/** The row that names the columns, if any, and the title, notes and band of column groups above it. */
 final class Header {
-    private static final int SAMPLE = 200;
+    static final int NONE = -1;
 
     private final Table table;
     private final int row;
 
-    private Header(Table table, int row) {
+    Header(Table table, int row) {
         this.table = table;
         this.row = row;
     }
 
-    static Header find(Table table, Marks marks, @Nullable Integer chosen, Consumer<String> warnings) {
-        if (chosen != null) {
-            return new Header(
-                    table,
-                    IntStream.range(0, table.height())
-                            .filter(row -> table.number(row) == chosen)
-                            .findFirst()
-                            .orElseThrow(
-                                    () -> new Refusal(
-                                            "Row " + chosen
-                                                    + " is blank or missing. Give --header-row the number of the row that names the columns.")));
-        }
-        return new Header(table, Export.isHeader(table, 0) ? 0 : guess(table, marks, warnings));
-    }
-
-    /** Of the rows above the first marks, the header names the most columns that hold marks, and is the lowest such. */
-    private static int guess(Table table, Marks marks, Consumer<String> warnings) {
-        int sample = Math.min(table.height(), SAMPLE);
-        BitSet marked = new BitSet();
-        int firstMarked = sample;
-        for (int row = sample - 1; row >= 0; row--) {
-            int here = row;
-            int[] columns = filled(table, row)
-                    .skip(1)
-                    .filter(column -> marks.of(table.raw(here, column)).isWritten())
-                    .toArray();
-            IntStream.of(columns).forEach(marked::set);
-            firstMarked = columns.length > 0 ? row : firstMarked;
-        }
-        if (marked.isEmpty()) {
-            return IntStream.range(0, sample)
-                    .boxed()
-                    .max(Comparator.comparingLong(row ->
-                            filled(table, row).filter(column -> column > 0).count()))
-                    .orElseThrow();
-        }
-        int best = firstMarked;
-        long most = 1;
-        for (int row = 0; row < firstMarked; row++) {
-            long named = filled(table, row).filter(marked::get).count();
-            if (named >= most) {
-                best = row;
-                most = named;
-            }
-        }
-        if (best == firstMarked) {
-            warnings.accept("The header, " + table.place(best)
-                    + ", has names that look like marks. If it is data, add a row of column names above it.");
-        }
-        return best;
-    }
-
-    private static IntStream filled(Table table, int row) {
-        return IntStream.range(0, table.width()).filter(column -> table.isFilled(row, column));
-    }
-
+    /** Returns {@link #NONE} if the first row is data. */
     int row() {
         return row;
     }
 
+    boolean isMatrixExport() {
+        return row != NONE && ExportNames.headsMatrix(table, row);
+    }
+
+    boolean isPairsExport() {
+        return row != NONE && ExportNames.headsPairs(table, row);
+    }
+
     boolean isNamed(int column) {
-        return table.isFilled(row, column);
+        return row != NONE && table.isFilled(row, column);
     }
 
     String name(int column) {
-        return table.text(row, column);
+        return row == NONE ? "" : table.text(row, column);
+    }
+
+    /** Returns what a flag may call a column. */
+    String nameOrLetter(int column) {
+        return isNamed(column) ? name(column) : Table.letter(column);
+    }
+
+    String quoted(int column) {
+        return quote(nameOrLetter(column));
+    }
+
+    String quoted(Collection<Integer> columns) {
+        return String.join(", ", columns.stream().map(this::quoted).toList());
+    }
+
+    int find(String name) {
+        List<Integer> all = IntStream.range(0, table.width()).boxed().toList();
+        return Stream.concat(
+                        all.stream().filter(column -> name(column).equalsIgnoreCase(name)),
+                        all.stream().filter(column -> Table.letter(column).equalsIgnoreCase(name)))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no column " + quote(name) + " in "
+                        + table.place(Math.max(0, row)) + ". Give a letter, or one of "
+                        + Text.quoteAll(all.stream().map(this::nameOrLetter).toList()) + "."));
+    }
+
+    /** Returns the column in which the group that spans a column starts, or -1. */
+    int bandStart(int column) {
+        return hasBand()
+                ? table.filled(row - 1).filter(start -> start <= column).max().orElse(-1)
+                : -1;
     }
 
     /** Returns the column group that spans a column, or empty text. */
     String band(int column) {
-        return row == 0 || isTitle(row - 1)
-                ? ""
-                : filled(table, row - 1)
-                        .filter(start -> start <= column)
-                        .mapToObj(start -> table.text(row - 1, start))
-                        .reduce("", (left, right) -> right);
+        int start = bandStart(column);
+        return start < 0 ? "" : table.text(row - 1, start);
     }
 
     String title() {
-        return row > 0 && isTitle(0) ? table.text(0, filled(table, 0).sum()) : "";
+        return hasTitle() ? table.text(0, table.filled(0).sum()) : table.caption();
+    }
+
+    private boolean hasBand() {
+        return row > 0 && !isTitle(row - 1);
+    }
+
+    private boolean hasTitle() {
+        return row > 0 && isTitle(0);
     }
 
     private boolean isTitle(int above) {
-        int start = filled(table, row).findFirst().orElse(0);
-        return filled(table, above).count() == 1 && filled(table, above).sum() <= start;
+        int start = table.filled(row).findFirst().orElse(0);
+        return table.filled(above).count() == 1 && table.filled(above).sum() <= start;
+    }
+
+    /** Says what became of each line above the header. */
+    void accountFor(Findings findings) {
+        int[] notes =
+                IntStream.range(hasTitle() ? 1 : 0, hasBand() ? row - 1 : row).toArray();
+        if (hasTitle()) {
+            findings.account.add("Title: " + table.place(0) + ", " + quote(title()) + ".");
+        }
+        if (notes.length > 0) {
+            findings.account.add(
+                    "Left out as notes above the header: " + table.places(notes) + ", from " + texts(notes[0]) + ".");
+        }
+        if (hasBand()) {
+            findings.account.add("Band above the header: " + table.place(row - 1) + ", " + texts(row - 1) + ".");
+        }
+    }
+
+    private String texts(int line) {
+        return Text.quoteAll(
+                table.filled(line).mapToObj(column -> table.text(line, column)).toList());
     }
 
     /** A long table that was laid out for printing says its header again on each page. */
     boolean isRepeatedAt(int other) {
-        return IntStream.range(0, table.width())
-                .allMatch(column -> table.raw(other, column).equals(table.raw(row, column)));
+        return row != NONE
+                && IntStream.range(0, table.width())
+                        .allMatch(column -> table.raw(other, column).equals(table.raw(row, column)));
     }
 }

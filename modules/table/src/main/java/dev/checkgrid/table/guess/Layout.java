@@ -1,103 +1,84 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
 
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.mark.Mark.Meaning;
-import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.read.Table;
 import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What each column of a table is for. */
+/** What each column of a matrix is for. */
 final class Layout {
-    private static final Pattern NOTE_NAME = Pattern.compile(
-            "(?iu)(note|comment|description|remark|notiz|kommentar|bemerkung|beschreibung|commentaire|remarque|nota|comentario|descripción)(s|e|en)?");
     /** A column is a category if it has at most this many different texts per row. */
     private static final double REPEATING = 0.8;
 
     private final Table table;
     private final Header header;
-    private final int[] body;
-    private final List<Census> census = new ArrayList<>();
+    private final Body body;
     private final SortedMap<Integer, Use> uses = new TreeMap<>();
+    private final Set<Integer> settled;
     private final boolean exported;
     private int colorColumn = -1;
 
-    Layout(Table table, Header header, int[] body, Marks marks, Choices choices) {
-        this.table = table;
-        this.header = header;
+    Layout(Body body, Choices choices) {
         this.body = body;
-        for (int column = 0; column < table.width(); column++) {
-            census.add(new Census());
-            for (int row : body) {
-                census.get(column).add(table.raw(row, column), marks.of(table.raw(row, column)));
-            }
-        }
-        choices.uses.forEach((name, use) -> uses.put(find(name), use));
-        Set<Integer> settled = new HashSet<>(uses.keySet());
+        table = body.table;
+        header = body.header;
+        choices.uses.forEach((name, use) -> uses.put(header.find(name), use));
+        settled = new HashSet<>(uses.keySet());
         exported = columns(Use.LABEL).isEmpty()
                 && columns(Use.GROUP).isEmpty()
                 && choices.categories
-                && Export.isHeader(table, header.row());
+                && header.isMatrixExport();
         if (exported) {
             readAsExported();
         }
         guessMarks();
         if (columns(Use.LABEL).isEmpty()) {
-            guessLabel(settled, choices.categories && columns(Use.GROUP).isEmpty());
+            guessLabel(choices.categories && columns(Use.GROUP).isEmpty());
         }
-    }
-
-    private int find(String name) {
-        List<Integer> all = IntStream.range(0, table.width()).boxed().toList();
-        return Stream.concat(
-                        all.stream().filter(column -> header.name(column).equalsIgnoreCase(name)),
-                        all.stream().filter(column -> Table.letter(column).equalsIgnoreCase(name)))
-                .findFirst()
-                .orElseThrow(() -> new Refusal("There is no column " + quote(name) + " in " + table.place(header.row())
-                        + ". Give a letter, or one of "
-                        + Text.quoteAll(all.stream().map(header::name).toList()) + "."));
     }
 
     private void readAsExported() {
-        int label = header.name(0).equals(Export.GROUP) ? 1 : 0;
+        int label = header.name(0).equals(ExportNames.GROUP) ? 1 : 0;
         uses.put(0, Use.GROUP);
         uses.put(label, Use.LABEL);
         int last = table.width() - 1;
-        if (header.name(last).equals(Export.COLOR) && header.name(last - 1).equals(Export.NOTE)) {
+        if (header.name(last).equals(ExportNames.COLOR) && header.name(last - 1).equals(ExportNames.NOTE)) {
             colorColumn = last--;
         }
-        if (header.name(last).equals(Export.NOTE)) {
+        if (header.name(last).equals(ExportNames.NOTE)) {
             uses.putIfAbsent(last, Use.NOTE);
         }
     }
 
     private void guessMarks() {
+        boolean hasSureOn = body.columns().stream()
+                .map(column -> body.census(column).sure())
+                .anyMatch(cells -> cells.granting() > 0 && cells.hasManyMarks() && !cells.isNumbers());
         boolean marksSeen = false;
-        for (int column = 0; column < table.width(); column++) {
-            if (column != colorColumn
-                    && (header.isNamed(column) || !census(column).isEmpty())) {
-                uses.putIfAbsent(column, holdsText(column, marksSeen) ? Use.NOTE : Use.MARKS);
-                marksSeen |= uses.get(column) == Use.MARKS && !census(column).isEmpty();
+        for (int column : body.columns()) {
+            if (column != colorColumn && !uses.containsKey(column)) {
+                boolean isText = holdsText(column, marksSeen) && !holdsLooseMarks(column, hasSureOn);
+                uses.put(column, isText ? Use.NOTE : Use.MARKS);
             }
+            marksSeen |= uses.get(column) == Use.MARKS && !census(column).isEmpty();
         }
     }
 
     /** Labels and comments may hold the odd "OK" or dash. Anywhere else, text beside marks is for the user to settle. */
     private boolean holdsText(int column, boolean marksSeen) {
-        Census cells = census(column);
+        Census cells = body.census(column).sure();
         if (cells.unknown() == 0) {
             return cells.isEmpty() && !exported && isNamedAsNote(column);
         }
@@ -106,22 +87,30 @@ final class Layout {
                 || cells.isNumbers()
                 || isNamedAsNote(column)
                 || firstText
-                || (cells.unknown() > 3 * cells.marks() && (cells.granting() == 0 || (!marksSeen && differs(column))));
+                || (!cells.hasManyMarks() && (cells.granting() == 0 || (!marksSeen && differs(column))));
+    }
+
+    /** Beside surer marks, loose ones count only in a column of nothing else, and F alone is not enough. */
+    private boolean holdsLooseMarks(int column, boolean hasSureOn) {
+        Census cells = body.census(column);
+        if (uses.isEmpty() || isNamedAsNote(column) || cells.isEmpty()) {
+            return false;
+        }
+        return cells.unknown() == 0
+                ? !hasSureOn || cells.hasLooseWords() || cells.granting() > 0
+                : !hasSureOn && cells.hasLooseWords() && cells.hasManyMarks();
     }
 
     private boolean differs(int column) {
-        return IntStream.of(body)
-                        .mapToObj(row -> table.raw(row, column))
-                        .distinct()
-                        .count()
-                > 2L + census(column).marks();
+        return body.rows().mapToObj(row -> table.raw(row, column)).distinct().count()
+                > 2L + body.census(column).sure().marks();
     }
 
     private boolean isNamedAsNote(int column) {
-        return NOTE_NAME.matcher(header.name(column)).matches();
+        return ColumnName.isNote(header.name(column));
     }
 
-    private void guessLabel(Set<Integer> settled, boolean categories) {
+    private void guessLabel(boolean categories) {
         int firstMarks = columns(Use.MARKS).stream()
                 .filter(column -> !census(column).isEmpty())
                 .findFirst()
@@ -155,7 +144,7 @@ final class Layout {
         Set<List<String>> paths = new HashSet<>();
         String[] path = new String[columns.size()];
         int named = 0;
-        for (int row : body) {
+        for (int row : body.rows().toArray()) {
             Arrays.setAll(path, i -> table.isFilled(row, columns.get(i)) ? table.text(row, columns.get(i)) : path[i]);
             if (table.isFilled(row, next)) {
                 paths.add(Arrays.asList(path.clone()));
@@ -171,8 +160,37 @@ final class Layout {
         return uses.keySet().stream().filter(column -> uses.get(column) == use).toList();
     }
 
+    /** In a column of text, loose marks are text. */
     Census census(int column) {
-        return census.get(column);
+        return uses.get(column) == Use.MARKS
+                ? body.census(column)
+                : body.census(column).sure();
+    }
+
+    /** Returns the columns that were guessed to be text, but for the first. */
+    List<Integer> furtherTexts() {
+        return uses.keySet().stream()
+                .filter(column -> uses.get(column) != Use.MARKS)
+                .skip(1)
+                .filter(column -> !settled.contains(column))
+                .toList();
+    }
+
+    /** Returns the notes that may be unknown marks: they hold short codes, or texts that another column has too. */
+    List<Integer> suspects() {
+        List<Integer> notes = furtherTexts().stream()
+                .filter(column -> uses.get(column) == Use.NOTE && !exported && !isNamedAsNote(column))
+                .filter(column -> census(column).of(Meaning.TEXT) > 0)
+                .toList();
+        Map<String, Long> columnsWithText = Stream.concat(notes.stream(), columns(Use.MARKS).stream())
+                .filter(column -> body.census(column).unknown() > 0)
+                .flatMap(column -> body.sample(column).stream())
+                .filter(text -> text.chars().anyMatch(Character::isLetter))
+                .collect(groupingBy(text -> text, counting()));
+        return notes.stream()
+                .filter(column -> body.holdsCodes(column)
+                        || body.sample(column).stream().anyMatch(text -> columnsWithText.getOrDefault(text, 0L) > 1))
+                .toList();
     }
 
     boolean marksInclude(Meaning meaning) {

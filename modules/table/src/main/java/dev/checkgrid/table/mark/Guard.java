@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.checkgrid.text.Text;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,6 +26,11 @@ public final class Guard {
         return needsGuard(text) ? "'" + escape(text) : text;
     }
 
+    /** As {@link #write}, for a place where nothing is a formula. */
+    public static String writeProse(String text) {
+        return text.startsWith("'") || isFragile(text) ? write(text) : text;
+    }
+
     /** Takes a guard off, or else tidies the text. */
     public static String read(String cell) {
         if (!cell.startsWith("'") || !needsGuard(cell)) {
@@ -35,10 +41,11 @@ public final class Guard {
                         escape -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(escape.group(1), 16))));
     }
 
-    public static String writePath(List<String> labels) {
+    public static String writePath(List<String> labels, UnaryOperator<String> write) {
         return labels.stream()
-                .map(label ->
-                        LOOSE_SLASH.matcher(label).find() ? "'" + escape(label).replace("/", spell('/')) : write(label))
+                .map(label -> LOOSE_SLASH.matcher(label).find()
+                        ? "'" + escape(label).replace("/", spell('/'))
+                        : write.apply(label))
                 .collect(joining(STEP));
     }
 
@@ -86,8 +93,11 @@ public final class Guard {
     private static boolean needsGuard(String text) {
         String bare =
                 text.substring((int) text.chars().takeWhile(c -> c == '\'').count());
+        return isFragile(bare) || FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0;
+    }
+
+    private static boolean isFragile(String bare) {
         return bare.isEmpty()
-                || FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0
                 || !tidy(bare).equals(bare)
                 || bare.codePoints().anyMatch(Guard::isUnsafe)
                 || ESCAPE.matcher(bare).find();

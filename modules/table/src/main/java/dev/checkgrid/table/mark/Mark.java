@@ -2,8 +2,12 @@ package dev.checkgrid.table.mark;
 
 import dev.checkgrid.model.State;
 
-/** What a cell says about a checkbox, and any footnote or qualifier that came with it. */
-public record Mark(Meaning meaning, String qualifier) {
+/**
+ * What a cell says about a checkbox, and any footnote or qualifier that came with it.
+ *
+ * @param loose whether the text is as likely to be a name or a remark, as Allow in a header or F for Friday
+ */
+public record Mark(Meaning meaning, String qualifier, boolean loose) {
     public enum Meaning {
         BLANK,
         OFF,
@@ -27,6 +31,11 @@ public record Mark(Meaning meaning, String qualifier) {
 
     public boolean isWritten() {
         return !isBlank() && !isUnknown();
+    }
+
+    /** Returns true for a mark that is one wherever it stands. */
+    public boolean isSure() {
+        return isWritten() && !loose;
     }
 
     public State state(boolean hasOtherOn) {

@@ -18,18 +18,34 @@ public final class Marks {
             Meaning.CROSS, "× ☒",
             Meaning.LOCKED_OFF, "n/a n.a.",
             Meaning.MIXED, "partial mixed");
+    private static final Map<Meaning, String> MARKDOWN = Map.of(
+            Meaning.ON,
+            ":white_check_mark:,:heavy_check_mark:,:ballot_box_with_check:,:check_mark:,:check:,:o:,:green_circle:,:black_circle:,[x],- [x]",
+            Meaning.OFF,
+            ":x:,:heavy_multiplication_x:,:negative_squared_cross_mark:,:cross_mark:,:heavy_minus_sign:,[ ],- [ ]");
+    private static final Map<Meaning, String> LOOSE = Map.of(
+            Meaning.ON, "t,allow,allowed,granted,👍,:+1:,:thumbsup:",
+            Meaning.OFF, "f,deny,denied,👎,:-1:,:thumbsdown:,🚫,:no_entry_sign:,⛔,:no_entry:,🔴,:red_circle:");
+    private static final Mark TEXT = new Mark(Meaning.TEXT, "", false);
+    private static final Mark NUMERAL = new Mark(Meaning.NUMBER, "", false);
     private static final Pattern DECIMAL_BIT = Pattern.compile("[01][.,]00?");
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,' \u00A0\u202F]*+(e[-+]?\\d+)?%?");
     private static final String FOOTNOTE_SIGNS = "([*†‡§⁽⁰¹²³⁴⁵⁶⁷⁸⁹";
-    private static final int LONGEST_CACHED = 12;
+    private static final int LONGEST_CACHED = 20;
 
-    private final Map<String, Meaning> meanings = new HashMap<>();
+    private final Map<String, Mark> known = new HashMap<>();
     private final Map<String, Mark> cache = new HashMap<>();
 
     public Marks(Map<String, State> added) {
-        KNOWN.forEach((meaning, texts) -> Stream.of(texts.split(" ", -1)).forEach(text -> meanings.put(text, meaning)));
-        meanings.put("", Meaning.BLANK);
-        added.forEach((text, state) -> meanings.put(key(Guard.read(text)), Meaning.valueOf(state.name())));
+        KNOWN.forEach((meaning, texts) -> learn(meaning, false, texts.split(" ", -1)));
+        MARKDOWN.forEach((meaning, texts) -> learn(meaning, false, texts.split(",", -1)));
+        LOOSE.forEach((meaning, texts) -> learn(meaning, true, texts.split(",", -1)));
+        learn(Meaning.BLANK, false, "");
+        added.forEach((text, state) -> learn(Meaning.valueOf(state.name()), false, key(Guard.read(text))));
+    }
+
+    private void learn(Meaning meaning, boolean loose, String... keys) {
+        Stream.of(keys).forEach(key -> known.put(key, new Mark(meaning, "", loose)));
     }
 
     public Mark of(String cell) {
@@ -44,22 +60,24 @@ public final class Marks {
     }
 
     private Mark read(String text) {
-        Meaning whole = meaningOf(key(text));
-        if (whole != Meaning.TEXT) {
-            return new Mark(whole, "");
+        Mark whole = lookUp(key(text));
+        if (whole.meaning() != Meaning.TEXT) {
+            return whole;
         }
-        int end =
-                (int) text.chars().takeWhile(c -> FOOTNOTE_SIGNS.indexOf(c) < 0).count();
-        Mark qualified = new Mark(meaningOf(key(Guard.tidy(text.substring(0, end)))), text.substring(end));
-        return qualified.isWritten() ? qualified : new Mark(Meaning.TEXT, "");
+        int end = 0;
+        while (end < text.length() && FOOTNOTE_SIGNS.indexOf(text.charAt(end)) < 0) {
+            end++;
+        }
+        Mark start = end == text.length() ? TEXT : lookUp(key(Guard.tidy(text.substring(0, end))));
+        return start.isWritten() ? new Mark(start.meaning(), text.substring(end), start.loose()) : TEXT;
     }
 
-    private Meaning meaningOf(String key) {
-        Meaning known = meanings.get(key);
-        if (known == null && DECIMAL_BIT.matcher(key).matches()) {
-            known = meanings.get(key.substring(0, 1));
+    private Mark lookUp(String key) {
+        Mark mark = known.get(key);
+        if (mark == null && DECIMAL_BIT.matcher(key).matches()) {
+            mark = known.get(key.substring(0, 1));
         }
-        return known != null ? known : NUMBER.matcher(key).matches() ? Meaning.NUMBER : Meaning.TEXT;
+        return mark != null ? mark : NUMBER.matcher(key).matches() ? NUMERAL : TEXT;
     }
 
     private static String key(String text) {

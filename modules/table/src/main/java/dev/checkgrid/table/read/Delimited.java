@@ -15,7 +15,6 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,18 +33,12 @@ import org.jspecify.annotations.Nullable;
 public final class Delimited {
     private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=([^\"\r\n])\"?[,;\t]*(?=[\r\n])");
     private static final int SAMPLE = 1 << 18;
-    /** A guard spells one character of a note in up to six. */
-    private static final int LONGEST_CELL = 6 * Limits.NOTE + 1;
 
     private Delimited() {}
 
     static Table read(Path file, Charset charset, @Nullable Character chosen) throws IOException {
         try (BufferedReader in = Files.newBufferedReader(file, charset)) {
             String sample = peek(in);
-            if (sample.startsWith("\uFEFF")) {
-                in.skip(1);
-                sample = sample.substring(1);
-            }
             if (sample.indexOf(0) >= 0) {
                 throw new Refusal(
                         "It is not a text file. Save it as CSV or xlsx, or name its encoding with --encoding.");
@@ -55,11 +48,9 @@ public final class Delimited {
             in.skip(declares ? declared.end() : 0);
             char separator =
                     chosen != null ? chosen : declares ? declared.group(1).charAt(0) : guessSeparator(sample);
-            Table table = new Table("line");
+            Table table = new Table(Table.Origin.TEXT, "");
             parse(in, separator, record -> table.add(record.getStartingLineNumber(), record.getFields()));
             return table;
-        } catch (CharacterCodingException failure) {
-            throw new Refusal("The text is not valid " + charset + ". Name its encoding with --encoding.");
         }
     }
 
@@ -70,12 +61,19 @@ public final class Delimited {
         return rows;
     }
 
-    private static String peek(BufferedReader in) throws IOException {
+    static boolean declaresSeparator(String sample) {
+        return SEPARATOR_LINE.matcher(sample).lookingAt();
+    }
+
+    /** Returns the start of a text, past any byte-order mark, and leaves it to be read again. */
+    static String peek(BufferedReader in) throws IOException {
         char[] sample = new char[SAMPLE];
         in.mark(SAMPLE + 1);
         int length = Math.max(0, in.read(sample));
+        int start = sample[0] == '\uFEFF' ? 1 : 0;
         in.reset();
-        return new String(sample, 0, length);
+        in.skip(start);
+        return new String(sample, start, length - start);
     }
 
     /** The right separator is the one that lays bare the most marks or, failing that, splits the most lines. */
@@ -111,7 +109,7 @@ public final class Delimited {
     }
 
     private static void parse(Reader in, char separator, Consumer<CsvRecord> reader) throws IOException {
-        CsvRecordHandler cells = CsvRecordHandler.of(limits -> limits.maxFieldSize(LONGEST_CELL));
+        CsvRecordHandler cells = CsvRecordHandler.of(limits -> limits.maxFieldSize(Table.LONGEST_CELL));
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)

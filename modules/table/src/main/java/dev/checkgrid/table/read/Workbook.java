@@ -1,115 +1,156 @@
 package dev.checkgrid.table.read;
 
-import static dev.checkgrid.text.Text.quote;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.model.Limits;
+import dev.checkgrid.table.read.TableFile.Entry;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
 import java.io.IOException;
 import java.io.InputStream;
-import java.math.BigDecimal;
+import java.net.URI;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import java.util.Map;
+import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
-import org.jspecify.annotations.Nullable;
+import javax.xml.stream.XMLStreamException;
 
-/** Reads one sheet of an xlsx file. No other class needs the optional reader. */
+/** Finds the sheets of an xlsx file, and the texts and formats that they share, by following its relationships. */
 final class Workbook {
-    private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-    private static final Pattern DATE_PARTS = Pattern.compile("(?i)[dyh]|mm");
+    private interface Step<F, T> {
+        T read(F from) throws IOException, XMLStreamException;
+    }
 
-    private Workbook() {}
+    private record Relationship(String type, String part) {}
 
-    static Table read(Path file, @Nullable String name, Consumer<String> warnings) {
-        try {
-            requireTextsFit(file);
-            try (ReadableWorkbook book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
-                    Stream<Row> rows =
-                            choose(book.getSheets().toList(), name, warnings).openStream()) {
-                Table table = new Table("row");
-                rows.forEachOrdered(row -> table.add(
-                        row.getRowNum(), row.stream().map(Workbook::text).toList()));
-                return table;
-            }
+    private final Path file;
+    private List<String> texts = List.of();
+    private List<NumberStyle> styles = List.of();
+    private boolean from1904;
+
+    private Workbook(Path file) {
+        this.file = file;
+    }
+
+    static List<Entry> sheets(Path file) {
+        Workbook book = new Workbook(file);
+        return book.unzip(book::readIndex);
+    }
+
+    private <T> T unzip(Step<ZipFile, T> step) {
+        try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
+            return step.read(zip);
         } catch (Refusal refusal) {
             throw refusal;
-        } catch (IOException | RuntimeException failure) {
+        } catch (IOException | XMLStreamException | RuntimeException failure) {
             throw new Refusal(
                     "It is damaged, or is no xlsx workbook. Open it in a spreadsheet, and save it as xlsx or CSV.");
         }
     }
 
-    /** The reader holds a workbook's shared texts in memory, and a small file can unpack to any size. */
-    private static void requireTextsFit(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile(), ISO_8859_1)) {
-            for (ZipEntry entry : zip.stream()
-                    .filter(part -> !part.getName().matches(".*/(worksheets|media)/.*"))
-                    .toList()) {
-                try (InputStream in = zip.getInputStream(entry)) {
-                    Checks.atMost(Limits.LINE, in.skip(Limits.LINE + 1L), "bytes of text in a workbook");
-                }
+    private List<Entry> readIndex(ZipFile zip) throws IOException, XMLStreamException {
+        String main = partOfType(relationships(zip, "/"), "officeDocument").orElseThrow();
+        Map<String, Relationship> related = relationships(zip, main);
+        Optional<String> shared = partOfType(related, "sharedStrings")
+                .filter(part -> find(zip, part).isPresent());
+        if (shared.isPresent()) {
+            texts = hold(zip, shared.get(), Workbook::readTexts);
+        }
+        Optional<String> formats =
+                partOfType(related, "styles").filter(part -> find(zip, part).isPresent());
+        if (formats.isPresent()) {
+            styles = hold(zip, formats.get(), NumberStyle::readAll);
+        }
+        return hold(zip, main, xml -> readSheets(xml, related));
+    }
+
+    private List<Entry> readSheets(XmlPart xml, Map<String, Relationship> related)
+            throws IOException, XMLStreamException {
+        List<Entry> sheets = new ArrayList<>();
+        while (xml.nextWithin(0)) {
+            if (xml.is("workbookPr")) {
+                from1904 |= XmlPart.isTrue(xml.attribute("date1904"));
+            } else if (xml.is("sheet")) {
+                Optional<Relationship> sheet = Optional.ofNullable(related.get(xml.attribute("id")));
+                String name = XmlPart.unescape(xml.attribute("name"));
+                boolean hidden = List.of("hidden", "veryHidden").contains(xml.attribute("state"));
+                sheets.add(new Entry(
+                        name,
+                        Text.quote(name) + (hidden ? ", hidden" : ""),
+                        hidden,
+                        () -> unzip(zip -> stream(
+                                zip,
+                                sheet.orElseThrow().part(),
+                                cells -> new Worksheet(cells, texts, styles, from1904).read()))));
             }
         }
+        if (sheets.isEmpty()) {
+            throw new IOException("No sheet");
+        }
+        return sheets;
     }
 
-    private static Sheet choose(List<Sheet> sheets, @Nullable String name, Consumer<String> warnings) {
-        String names = Text.quoteAll(sheets.stream().map(Sheet::getName).toList());
-        if (name != null) {
-            return sheets.stream()
-                    .filter(sheet -> sheet.getName().equalsIgnoreCase(name))
-                    .findFirst()
-                    .or(() -> sheets.stream()
-                            .filter(sheet -> name.equals(String.valueOf(sheet.getIndex() + 1)))
-                            .findFirst())
-                    .orElseThrow(() -> new Refusal(
-                            "There is no sheet " + quote(name) + ". Name one of " + names + " with --sheet."));
+    private static List<String> readTexts(XmlPart xml) throws XMLStreamException {
+        List<String> texts = new ArrayList<>();
+        while (xml.nextWithin(0)) {
+            if (xml.is("si")) {
+                texts.add(xml.richText());
+            }
         }
-        Sheet first = sheets.stream()
-                .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
-                .findFirst()
-                .orElse(sheets.get(0));
-        if (sheets.size() > 1) {
-            warnings.accept("Of the sheets " + names + ", only " + quote(first.getName())
-                    + " is read. Choose another with --sheet.");
-        }
-        return first;
+        return texts;
     }
 
-    private static String text(@Nullable Cell cell) {
-        if (cell == null) {
-            return "";
-        } else if (cell.getValue() instanceof BigDecimal number) {
-            // A wild exponent would take for ever to spell out.
-            return Math.abs(number.scale()) > 30
-                    ? number.toString()
-                    : isDate(cell)
-                            ? cell.asDate().toString().replace("T00:00", "")
-                            : number.stripTrailingZeros().toPlainString();
-        } else if (cell.getType() == CellType.FORMULA && cell.getRawValue() == null) {
-            // A formula that was never calculated is unknown, not blank.
-            return "=" + cell.getFormula();
-        }
-        return cell.getValue() == null ? requireNonNullElse(cell.getRawValue(), "") : cell.getText();
+    private static Map<String, Relationship> relationships(ZipFile zip, String part)
+            throws IOException, XMLStreamException {
+        int name = part.lastIndexOf('/') + 1;
+        return hold(zip, part.substring(0, name) + "_rels/" + part.substring(name) + ".rels", xml -> {
+            Map<String, Relationship> found = new HashMap<>();
+            while (xml.nextWithin(0)) {
+                if (xml.is("Relationship") && !xml.attribute("TargetMode").equals("External")) {
+                    String target = xml.attribute("Target").replace('\\', '/').replace(" ", "%20");
+                    found.put(
+                            xml.attribute("Id"),
+                            new Relationship(
+                                    xml.attribute("Type"),
+                                    URI.create(part).resolve(target).toString()));
+                }
+            }
+            return found;
+        });
     }
 
-    private static boolean isDate(Cell cell) {
-        String format = cell.getDataFormatString();
-        return cell.getType() == CellType.NUMBER
-                && format != null
-                && DATE_PARTS.matcher(LITERALS.matcher(format).replaceAll("")).find();
+    private static Optional<String> partOfType(Map<String, Relationship> related, String type) {
+        return related.values().stream()
+                .filter(relationship -> relationship.type().endsWith("/" + type))
+                .map(Relationship::part)
+                .findFirst();
+    }
+
+    /** Reads a part that stays in memory. A small file can unpack to any size. */
+    private static <T> T hold(ZipFile zip, String part, Step<XmlPart, T> step) throws IOException, XMLStreamException {
+        try (InputStream in = zip.getInputStream(find(zip, part).orElseThrow())) {
+            Checks.atMost(Limits.LINE, in.skip(Limits.LINE + 1L), "bytes of text in a workbook");
+        }
+        return stream(zip, part, step);
+    }
+
+    private static <T> T stream(ZipFile zip, String part, Step<XmlPart, T> step)
+            throws IOException, XMLStreamException {
+        try (InputStream in = zip.getInputStream(find(zip, part).orElseThrow())) {
+            return step.read(new XmlPart(in));
+        }
+    }
+
+    /** The names of parts compare in any case. */
+    private static Optional<? extends ZipEntry> find(ZipFile zip, String part) {
+        return zip.stream()
+                .filter(entry -> part.equalsIgnoreCase(
+                        "/" + entry.getName().replace('\\', '/').replace(" ", "%20")))
+                .findFirst();
     }
 }

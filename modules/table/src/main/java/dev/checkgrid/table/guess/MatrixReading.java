@@ -1,6 +1,5 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.Grid;
@@ -8,16 +7,12 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Row;
-import dev.checkgrid.model.State;
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Mark.Meaning;
-import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.read.Table;
 import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,16 +22,16 @@ import java.util.SortedMap;
 import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads the rows of a table into a grid. */
-public final class Reading {
+/** Reads a table with a line for each row of the grid. */
+final class MatrixReading {
+    static final String QUALIFIED =
+            "Marks with a footnote or qualifier count as the mark, and the rest is kept in the row's note";
+
     private final Table table;
-    private final Marks marks;
     private final Header header;
-    private final int[] body;
+    private final Body body;
     private final Layout layout;
     private final SortedMap<Integer, Column> columns;
     private final int labelColumn;
@@ -45,32 +40,33 @@ public final class Reading {
     private final boolean hasOtherOn;
     private final boolean spellsOff;
     private final boolean headings;
-    private final Consumer<String> warnings;
+    private final Findings findings;
 
     private final Ids ids = new Ids();
-    private final Branch top = new Branch("", "");
+    private final OpenGroup top = new OpenGroup("", "");
     private final List<String> categories = new ArrayList<>();
     private final List<String> qualified = new ArrayList<>();
     private final List<String> unnamed = new ArrayList<>();
     private final List<String> headingRows = new ArrayList<>();
     private final Map<Integer, SortedSet<String>> onTexts = new TreeMap<>();
+    private final List<Integer> bareCategories = new ArrayList<>();
     private boolean hasBlankMark;
-    private Branch section = top;
+    private OpenGroup section = top;
 
-    public Reading(Table table, Choices choices, Consumer<String> warnings) {
-        if (table.height() == 0) {
-            throw new Refusal("The table is empty. It needs a row of column names, and rows of marks below.");
+    MatrixReading(Body body, Choices choices, Findings findings) {
+        this.body = body;
+        this.findings = findings;
+        table = body.table;
+        header = body.header;
+        layout = new Layout(body, choices);
+        findings.anyMarked = layout.columns(Use.MARKS).stream()
+                .anyMatch(column -> !layout.census(column).isEmpty());
+        if (layout.columns(Use.MARKS).isEmpty()
+                || (!findings.anyMarked && !layout.suspects().isEmpty())) {
+            body.refuseLongLines();
+            throw UnknownTexts.noMarks(body, layout.furtherTexts());
         }
-        this.table = table;
-        this.warnings = warnings;
-        marks = new Marks(choices.marks);
-        header = Header.find(table, marks, choices.headerRow, warnings);
-        boolean exported = Export.isHeader(table, header.row());
-        body = IntStream.range(header.row() + 1, table.height())
-                .filter(row -> exported || !header.isRepeatedAt(row))
-                .toArray();
-        layout = new Layout(table, header, body, marks, choices);
-        columns = MarkColumns.of(header, layout, warnings);
+        columns = MarkColumns.of(header, layout, findings);
         labelColumn = layout.columns(Use.LABEL).get(0);
         groupColumns = layout.columns(Use.GROUP);
         noteColumns = layout.columns(Use.NOTE);
@@ -79,35 +75,29 @@ public final class Reading {
         headings = requireNonNullElse(choices.headings, spellsOff && !layout.isExported());
     }
 
-    /** Returns the names of the columns that are taken as text. */
-    public List<String> textColumns() {
-        return Stream.of(groupColumns, List.of(labelColumn), noteColumns)
-                .flatMap(List::stream)
-                .sorted()
-                .map(column -> header.isNamed(column) ? header.name(column) : Table.letter(column))
-                .toList();
-    }
-
     /** Call it once. */
-    public Grid toGrid() {
-        long rows = IntStream.of(body).filter(row -> !isHeading(row)).count();
+    Grid toGrid() {
+        long rows = body.rows().filter(row -> !isHeading(row)).count();
         Checks.atMost(Limits.ROWS, rows, "rows");
         Checks.atMost(Limits.CELLS, rows * columns.size(), "cells");
-        MarkColumns.refuseUnknown(table, body, marks, columns);
-        for (int row : body) {
-            try {
-                read(row);
-            } catch (Refusal refusal) {
-                throw new Refusal("In " + table.place(row) + ": " + refusal.getMessage());
-            }
+        UnknownTexts.refuseAmongMarks(body, columns.keySet(), layout.suspects());
+        body.read(this::read);
+        Stream.of(groupColumns, List.of(labelColumn), noteColumns)
+                .flatMap(List::stream)
+                .sorted()
+                .forEach(column -> findings.textColumns.add(header.nameOrLetter(column)));
+        if (!bareCategories.isEmpty()) {
+            findings.account.add("Read only for the name of a group: "
+                    + table.places(bareCategories.stream().mapToInt(row -> row).toArray()) + ".");
         }
-        warn(qualified, "Marks with a footnote or qualifier count as the mark, and the rest is kept in the row's note");
+        warn(qualified, QUALIFIED);
         warn(unnamed, "Rows with no name have an empty label");
         if (hasBlankMark) {
             warn(headingRows, "Rows with no marks head groups, unless you say --no-headings");
         }
-        Doubts.aboutTextColumns(layout, columns, warnings);
-        Doubts.aboutMarks(onTexts.values(), warnings);
+        Doubts.aboutTextColumns(layout, columns, findings.warnings::add);
+        Doubts.aboutMarks(onTexts.values(), findings.warnings::add);
+        Doubts.aboutLastLines(body, columns.keySet(), findings.warnings::add);
         return Grid.builder()
                 .title(header.title())
                 .columns(List.copyOf(columns.values()))
@@ -117,7 +107,7 @@ public final class Reading {
 
     private void warn(List<String> places, String what) {
         if (!places.isEmpty()) {
-            warnings.accept(what + ": " + Text.number(places.size()) + " in all, the first in " + places.get(0) + ".");
+            findings.warnOfAll(what, places.size(), places.get(0));
         }
     }
 
@@ -131,13 +121,16 @@ public final class Reading {
     private void read(int row) {
         List<String> path = pathOf(row);
         if (!isHeading(row)) {
-            Branch group = top.follow(path, !layout.isExported(), ids);
-            (path.isEmpty() ? section : group).add(toRow(row));
+            OpenGroup group = top.follow(path, !layout.isExported(), ids);
+            Row read = toRow(row);
+            (path.isEmpty() ? section : group).add(() -> read);
         } else if (table.isFilled(row, labelColumn)) {
             headingRows.add(table.place(row));
             section = top.follow(path, true, ids).open(table.text(row, labelColumn), ids);
         } else if (layout.isExported() && !path.isEmpty()) {
-            top.follow(path.subList(0, path.size() - 1), false, ids).open(path.get(path.size() - 1), ids);
+            top.openLast(path, false, ids);
+        } else {
+            bareCategories.add(row);
         }
     }
 
@@ -161,25 +154,19 @@ public final class Reading {
     }
 
     private Row toRow(int row) {
-        List<String> on = new ArrayList<>();
-        List<String> mixed = new ArrayList<>();
-        List<String> locked = new ArrayList<>();
+        RowCells cells = new RowCells(hasOtherOn);
         List<String> note = new ArrayList<>();
         for (int column : noteColumns) {
             boolean plain = !header.isNamed(column)
                     || (noteColumns.size() == 1 && !layout.census(column).isNumbers())
-                    || header.name(column).equals(Export.NOTE);
+                    || header.name(column).equals(ExportNames.NOTE);
             if (table.isFilled(row, column)) {
                 note.add((plain ? "" : header.name(column) + ": ") + table.text(row, column));
             }
         }
         columns.forEach((position, column) -> {
-            Mark mark = marks.of(table.raw(row, position));
-            if (mark.meaning() == Meaning.LOCKED_OFF) {
-                locked.add(column.id());
-            } else if (mark.state(hasOtherOn) != State.OFF) {
-                (mark.state(hasOtherOn) == State.ON ? on : mixed).add(column.id());
-            }
+            Mark mark = body.mark(row, position);
+            cells.put(column.id(), mark);
             hasBlankMark |= mark.meaning() == Meaning.BLANK;
             if (mark.meaning() == Meaning.ON && mark.qualifier().isEmpty() && !spellsOff) {
                 onTexts.computeIfAbsent(position, first -> new TreeSet<>())
@@ -194,14 +181,8 @@ public final class Reading {
             unnamed.add(table.place(row));
         }
         String label = table.text(row, labelColumn);
-        return new Row(ids.of(label), label, on, mixed, locked, new Note(String.join("\n", note), colorOf(row)), null);
-    }
-
-    private Note.Color colorOf(int row) {
-        String name = layout.colorColumn() < 0 ? "" : table.text(row, layout.colorColumn());
-        return Stream.of(Note.Color.values())
-                .filter(color -> name.isEmpty() || name.equalsIgnoreCase(color.name()))
-                .findFirst()
-                .orElseThrow(() -> new Refusal(quote(name) + " is no note color. Use yellow, blue or green."));
+        String color = layout.colorColumn() < 0 ? "" : table.text(row, layout.colorColumn());
+        findings.anyOn |= cells.anyOn();
+        return cells.toRow(ids.of(label), label, new Note(String.join("\n", note), ExportNames.color(color)));
     }
 }

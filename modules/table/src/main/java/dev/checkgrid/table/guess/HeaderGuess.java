@@ -1,0 +1,204 @@
+package dev.checkgrid.table.guess;
+
+import static java.util.stream.Collectors.counting;
+import static java.util.stream.Collectors.groupingBy;
+
+import dev.checkgrid.table.mark.Mark;
+import dev.checkgrid.table.mark.Mark.Meaning;
+import dev.checkgrid.table.mark.Marks;
+import dev.checkgrid.table.read.Table;
+import dev.checkgrid.text.Refusal;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/** Finds the row that names the columns, from the first lines of a table. */
+final class HeaderGuess {
+    static final int SAMPLE = 200;
+
+    private final Table table;
+    private final Marks marks;
+    private final int sample;
+    /** The columns that hold marks. */
+    private final BitSet marked = new BitSet();
+
+    private boolean hasPlainMarks;
+
+    HeaderGuess(Table table, Marks marks) {
+        this.table = table;
+        this.marks = marks;
+        sample = Math.min(table.height(), SAMPLE);
+        int[] starts = IntStream.range(0, sample).map(this::start).toArray();
+        for (int column = 0; column < table.width(); column++) {
+            Census cells = new Census();
+            for (int row = 0; row < sample; row++) {
+                // Text above the first mark may be a header, but numbers there are seldom one.
+                boolean counts = cells.marks() > 0 || mark(row, column).meaning() != Meaning.TEXT;
+                if (counts && column > starts[row]) {
+                    cells.add(table.raw(row, column), mark(row, column));
+                }
+            }
+            marked.set(column, cells.hasManyMarks() && !(cells.isNumbers() && cells.unknown() > cells.marks()));
+            hasPlainMarks |= cells.marks() > cells.unknown();
+        }
+    }
+
+    /** Returns true if some column is mostly marks. */
+    boolean hasPlainMarks() {
+        return hasPlainMarks;
+    }
+
+    Header find(Choices choices, Findings findings) {
+        if (!choices.hasHeader) {
+            return new Header(table, Header.NONE);
+        } else if (choices.headerRow != null) {
+            int row = table.rowNumbered(choices.headerRow);
+            if (row < 0) {
+                throw new Refusal("Row " + choices.headerRow
+                        + " is blank or missing. Give --header-row the number of the row that names the columns.");
+            }
+            return new Header(table, row);
+        }
+        return new Header(table, table.startsWithHeader() || ExportNames.headsExport(table, 0) ? 0 : guess(findings));
+    }
+
+    /** Of the rows above the first marks, the header names the most columns that hold marks, and is the lowest such. */
+    private int guess(Findings findings) {
+        int firstMarked =
+                IntStream.range(0, sample).filter(this::hasMarks).findFirst().orElse(-1);
+        if (firstMarked < 0) {
+            return withoutMarks();
+        }
+        int best = IntStream.range(0, firstMarked)
+                .filter(row -> named(row).count() > 0)
+                .boxed()
+                .max(Comparator.<Integer>comparingLong(row -> named(row).count())
+                        .thenComparing(this::namesPairs)
+                        .thenComparing(Comparator.naturalOrder()))
+                .orElse(-1);
+        if (best >= 0) {
+            IntStream.range(0, best)
+                    .filter(row -> isRival(row, best))
+                    .findFirst()
+                    .ifPresent(row -> doubt(row, best, findings));
+            return best;
+        }
+        int unmarked = withoutMarks();
+        return unmarked < firstMarked ? unmarked : amongMarks(firstMarked, findings);
+    }
+
+    /** A loose mark is one only under a row that could name its column. */
+    private boolean hasMarks(int row) {
+        int start = start(row);
+        return named(row)
+                .filter(column -> column > start)
+                .anyMatch(column -> mark(row, column).isSure()
+                        || (mark(row, column).loose()
+                                && IntStream.range(0, row).anyMatch(above -> covers(above, row))));
+    }
+
+    private boolean namesPairs(int row) {
+        return table.filled(row)
+                        .filter(column -> ColumnName.of(table.text(row, column)).isAxis())
+                        .count()
+                >= 2;
+    }
+
+    /** A band has gaps or repeats, or stands over a row with no label. Any other full row may as well be the header. */
+    private boolean isRival(int above, int row) {
+        List<String> names =
+                named(row).mapToObj(column -> table.text(above, column)).toList();
+        return covers(above, row)
+                && start(row) < marked.nextSetBit(0)
+                && names.stream().distinct().count() == names.size()
+                && !new Header(table, row).isRepeatedAt(above);
+    }
+
+    private void doubt(int above, int row, Findings findings) {
+        String flags = " --header-row " + table.number(row) + " takes " + table.place(row) + ", and --skip-row "
+                + table.number(row) + " leaves it out. If it is data, say --header-row " + table.number(above)
+                + " and map its texts with --on and --off.";
+        String doubt = "Either " + table.place(above) + " or " + table.place(row) + " may name the columns";
+        boolean adjacent = table.number(row) - table.number(above) == row - above;
+        if (adjacent && marked.cardinality() > 1) {
+            throw new Refusal(doubt + "." + flags);
+        }
+        findings.warnings.add(doubt + ", and the lower is taken." + flags);
+    }
+
+    /** The first row with marks has no names above it. It is data if its marks come again below. */
+    private int amongMarks(int row, Findings findings) {
+        boolean isData = named(row).allMatch(column -> looksLikeData(row, column));
+        if (isData && row > 0) {
+            throw new Refusal(
+                    "No line above the first marks, in " + table.place(row)
+                            + ", names their columns. Say --no-header, with --skip-row N for each line that is no data, or name the header with --header-row N.");
+        }
+        findings.warnings.add(
+                isData
+                        ? "There seems to be no header, so " + table.place(row)
+                                + " is read as data, as with --no-header. If it names the columns, say --header-row "
+                                + table.number(row) + "."
+                        : "The header, " + table.place(row)
+                                + ", has names that look like marks. If it is data, say --no-header.");
+        return isData ? Header.NONE : row;
+    }
+
+    /** Columns are often called 0 and 1, so digits prove nothing. */
+    private boolean looksLikeData(int row, int column) {
+        String text = table.text(row, column);
+        return mark(row, column).isWritten()
+                && text.chars().noneMatch(Character::isDigit)
+                && IntStream.range(row + 1, sample)
+                        .anyMatch(below -> named(below)
+                                .anyMatch(other -> table.text(below, other).equals(text)));
+    }
+
+    /** The header is the first row without gaps that is as long as most rows, or else the fullest row. */
+    private int withoutMarks() {
+        int fullest = IntStream.range(0, sample)
+                .boxed()
+                .max(Comparator.comparingLong(
+                        row -> table.filled(row).filter(column -> column > 0).count()))
+                .orElseThrow();
+        int usualEnd = IntStream.range(0, sample)
+                .filter(row -> table.filled(row).count() > 1)
+                .boxed()
+                .collect(groupingBy(this::end, TreeMap::new, counting()))
+                .entrySet()
+                .stream()
+                .filter(ends -> ends.getValue() > 1)
+                .max(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
+                .orElse(table.width());
+        return IntStream.range(0, fullest)
+                .filter(row -> namesPairs(row)
+                        || (end(row) >= usualEnd && table.filled(row).count() == end(row) + 1L - start(fullest)))
+                .findFirst()
+                .orElse(fullest);
+    }
+
+    /** Returns true if one row has text over each cell of another, its label aside. */
+    private boolean covers(int above, int row) {
+        return table.filled(row).skip(1).allMatch(column -> table.isFilled(above, column));
+    }
+
+    private IntStream named(int row) {
+        return table.filled(row).filter(marked::get);
+    }
+
+    private int start(int row) {
+        return table.filled(row).findFirst().orElseThrow();
+    }
+
+    private int end(int row) {
+        return table.filled(row).max().orElseThrow();
+    }
+
+    private Mark mark(int row, int column) {
+        return marks.of(table.raw(row, column));
+    }
+}

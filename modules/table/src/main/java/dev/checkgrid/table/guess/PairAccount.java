@@ -1,0 +1,67 @@
+package dev.checkgrid.table.guess;
+
+import static dev.checkgrid.table.guess.PairLayout.NONE;
+
+import dev.checkgrid.table.mark.Mark.Meaning;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells the user what became of each column of a join table, and of its odd lines. */
+final class PairAccount {
+    private final Body body;
+    private final Header header;
+    private final PairLayout layout;
+    private final Findings findings;
+
+    PairAccount(Body body, PairLayout layout, Findings findings) {
+        this.body = body;
+        this.layout = layout;
+        this.findings = findings;
+        header = body.header;
+    }
+
+    void write(BitSet repeats, BitSet halves, BitSet qualified) {
+        layout.texts().forEach(column -> findings.textColumns.add(header.nameOrLetter(column)));
+        findings.account.add("Read as pairs: " + header.quoted(layout.rows().label()) + " became the rows"
+                + (layout.groups().isEmpty() ? "" : ", " + header.quoted(layout.groups()) + " their groups")
+                + (layout.notes().isEmpty() ? "" : ", " + header.quoted(layout.notes()) + " their notes")
+                + " and " + header.quoted(layout.columns().label()) + " the columns"
+                + (layout.values() == NONE
+                        ? ", and each pair is on."
+                        : ", with the values in " + header.quoted(layout.values()) + "."));
+        List<Integer> ids = Stream.of(layout.rows().id(), layout.columns().id())
+                .filter(column -> column != NONE)
+                .toList();
+        if (!ids.isEmpty()) {
+            findings.account.add("Used to tell namesakes apart: " + header.quoted(ids) + ".");
+        }
+        List<Integer> unused =
+                body.columns().stream().filter(column -> !layout.uses(column)).toList();
+        if (!unused.isEmpty()) {
+            findings.account.add("Left out: " + header.quoted(unused) + ".");
+        }
+        unused.forEach(this::warnOfEnding);
+        warn(repeats, "Lines that repeat a pair count once");
+        warn(halves, "Lines with half a pair add its row or column, and turn nothing on");
+        warn(qualified, MatrixReading.QUALIFIED);
+    }
+
+    /** A database often keeps a revoked pair, with the time of its end. */
+    private void warnOfEnding(int column) {
+        if (ColumnName.of(header.name(column)).isEnding()) {
+            BitSet lines = new BitSet();
+            body.filledRows(column)
+                    .filter(row -> !body.table.text(row, column).matches("(?i)null|\\\\N"))
+                    .filter(row -> body.mark(row, column).meaning() != Meaning.OFF)
+                    .forEach(lines::set);
+            warn(lines, "Lines with " + header.quoted(column) + " count like any other, unless you say --skip-row N");
+        }
+    }
+
+    private void warn(BitSet lines, String what) {
+        if (!lines.isEmpty()) {
+            findings.warnOfAll(what, lines.cardinality(), body.table.place(lines.nextSetBit(0)));
+        }
+    }
+}

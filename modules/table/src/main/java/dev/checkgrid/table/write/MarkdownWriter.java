@@ -1,0 +1,53 @@
+package dev.checkgrid.table.write;
+
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.State;
+import dev.checkgrid.table.mark.Guard;
+import dev.checkgrid.table.mark.Mark;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+
+/** Writes a grid as a Markdown table, in which no text becomes emphasis, a link, HTML or an emoji. */
+public final class MarkdownWriter {
+    private static final Map<String, String> SYMBOLS = Map.of(Mark.write(State.ON), "✓", Mark.write(State.OFF), "");
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~#$@:{}]|(?<=(?i:www))\\.");
+
+    private final Writer out;
+    private boolean hasHeader;
+
+    private MarkdownWriter(Writer out) {
+        this.out = out;
+    }
+
+    /** A failure of the stream comes as an {@link UncheckedIOException}. */
+    public static void write(Snapshot snapshot, Writer out) {
+        new GridLines(snapshot, Guard::writeProse)
+                .byRow(mark -> SYMBOLS.getOrDefault(mark, mark), new MarkdownWriter(out)::writeLine);
+    }
+
+    private void writeLine(List<String> cells) {
+        try {
+            for (String cell : cells) {
+                out.append("| ").append(escape(cell)).append(cell.isEmpty() ? "" : " ");
+            }
+            out.append("|\n").append(hasHeader ? "" : "| --- ".repeat(cells.size()) + "|\n");
+            hasHeader = true;
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** The parser would trim the spaces that a guard protects at the end. */
+    private static String escape(String cell) {
+        String text =
+                MARKUP.matcher(cell).replaceAll("\\\\$0").replace("\n", "<br>").replace("\t", "&#9;");
+        int last = text.length() - 1;
+        return last >= 0 && Guard.isBlank(text.substring(last))
+                ? text.substring(0, last) + "&#" + (int) text.charAt(last) + ";"
+                : text;
+    }
+}

@@ -1,0 +1,5 @@
+/** Writes a grid as lines of text cells. */
+@NullMarked
+package dev.checkgrid.table.write;
+
+import org.jspecify.annotations.NullMarked;
