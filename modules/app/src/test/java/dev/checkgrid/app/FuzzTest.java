@@ -1,5 +1,6 @@
 package dev.checkgrid.app;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
@@ -12,10 +13,14 @@ import dev.checkgrid.store.JournalException;
 import dev.checkgrid.table.TableImport;
 import dev.checkgrid.text.Refusal;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -66,6 +71,26 @@ class FuzzTest {
         }
     }
 
+    /** Takes the parts of a workbook unpacked, as no mutation would get past the checksums of a zip file. */
+    public static final class Workbooks {
+        private static final List<String> PARTS =
+                List.of("sheet.xml", "texts.xml", "styles.xml", "book.xml", "_rels/book.xml.rels", "_rels/.rels");
+
+        private Workbooks() {}
+
+        public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+            String[] parts = new String(bytes, ISO_8859_1).split("\f", PARTS.size());
+            ByteArrayOutputStream book = new ByteArrayOutputStream();
+            try (ZipOutputStream zip = new ZipOutputStream(book)) {
+                for (int i = 0; i < parts.length; i++) {
+                    zip.putNextEntry(new ZipEntry(PARTS.get(i)));
+                    zip.write(parts[i].getBytes(ISO_8859_1));
+                }
+            }
+            Tables.fuzzerTestOneInput(book.toByteArray());
+        }
+    }
+
     private void fuzz(Class<?> target, byte[]... samples) throws Exception {
         Path corpus = Files.createDirectory(folder.resolve("corpus"));
         for (int i = 0; i < samples.length; i++) {
@@ -108,8 +133,35 @@ class FuzzTest {
                 Stream.of(
                                 "Title\n,Staff,\nArea,Task,Read,Write\nSales,View,Y (own),N/A\nSales,\"Edit\",partial,×\n",
                                 "sep=;\nTask;A;B\nHead;;\nView;ja;nein\n",
-                                "\uFEFFGroup,Row,A,Note,Note color\r\na / b,'=x,TRUE,'\\u001b,blue\r\n")
+                                "\uFEFFGroup,Row,A,Note,Note color\r\na / b,'=x,TRUE,'\\u001b,blue\r\n",
+                                "id,role,permission,granted,created_at\n1,Dev,read,t,2024-05-01\n2,Ops,read,f,2024-05-01\n",
+                                "role_id,role,module,permission\n1,Dev,logs,read\n1,Dev,logs,write\n2,Ops,,\n",
+                                "group,row,column,value,row_id,column_id,note,note_color\na / b,r,c,mixed,1,2,n,blue\na,,,\n",
+                                "Task,A,B,,,\nView,Y,N,,Y,may\nEdit,N,Y,,N,may not\n\nLegend\nY = may\n")
                         .map(text -> text.getBytes(UTF_8))
                         .toArray(byte[][]::new));
+    }
+
+    @Test
+    void markdown() throws Exception {
+        fuzz(
+                Tables.class,
+                "# Roles\n\n| Task | **A** | [B](b) |\n|---|:-:|--|\n| `a\\|b` | :x: | ✓<sup>1</sup> |\n| c<br> | ![x](y) | |\n"
+                        .getBytes(UTF_8),
+                "> role | permission\n> --- | ---\n> Dev | read\n\n- Key\n  | a | b |\n  |-|-|\n\n```\n|-|\n```\n"
+                        .getBytes(UTF_8));
+    }
+
+    @Test
+    void workbooks() throws Exception {
+        fuzz(Workbooks.class, """
+                <w><row r="1"><c r="B1" s="0"><f>A1</f><v>45413.5</v></c><c t="d"><v>2024-05-01T09:00</v></c></row>
+                <row><c t="s"><v>0</v></c><c t="b"><v>1</v></c></row><mergeCell ref="B2:C2"/></w>\f
+                <s><si><t>a_x000D_b</t></si></s>\f
+                <s><numFmts><numFmt numFmtId="164" formatCode="d h:mm"/></numFmts><cellXfs><xf numFmtId="164"/></cellXfs></s>\f
+                <b><workbookPr date1904="1"/><sheet name="A" id="a"/><sheet name="B" id="a" state="hidden"/></b>\f
+                <r><Relationship Id="a" Target="sheet.xml"/><Relationship Id="b" Type="/styles" Target="styles.xml"/>
+                <Relationship Id="c" Type="/sharedStrings" Target="texts.xml"/></r>\f
+                <r><Relationship Type="/officeDocument" Target="book.xml"/></r>""".getBytes(UTF_8));
     }
 }

@@ -12,7 +12,7 @@ final class Spreadsheets {
     private Spreadsheets() {}
 
     static void convert(Path file, OutputStream out) throws IOException {
-        TableImport.Result table = new TableImport().on("granted").read(file);
+        TableImport.Result table = new TableImport().on("own").read(file);
         table.warnings().forEach(System.err::println);
         TableExport.writeCsv(Reducer.start(table.grid()), out);
     }

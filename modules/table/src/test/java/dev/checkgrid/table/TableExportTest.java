@@ -19,6 +19,8 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TableExportTest {
     private static final List<String> AWKWARD = List.of(
@@ -51,11 +53,31 @@ class TableExportTest {
             "sep=;",
             "Same",
             "Same",
-            "é😀");
+            "é😀",
+            "a|b",
+            "a,\"",
+            "\\|",
+            "\\",
+            "**a** _b_ `c`",
+            "[a](b)",
+            "<br>",
+            "&amp;",
+            ":x:",
+            "a ",
+            "a\n\n|a|b|\n|-|-|\n",
+            "row",
+            "column",
+            "value",
+            "TRUE",
+            "t");
 
-    private static byte[] csv(Snapshot grid) throws IOException {
+    private static byte[] write(String format, Snapshot grid) throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        TableExport.writeCsv(grid, out);
+        switch (format) {
+            case "pairs" -> TableExport.writePairs(grid, out);
+            case "markdown" -> TableExport.writeMarkdown(grid, out);
+            default -> TableExport.writeCsv(grid, out);
+        }
         return out.toByteArray();
     }
 
@@ -68,12 +90,34 @@ class TableExportTest {
                         "Top",
                         Row.group("h", "Sub", Row.of("=1+1").withOn("@A").withNote(Note.of("-a\u001b")))))
                 .build();
-        assertThat(new String(csv(Reducer.start(grid)), UTF_8))
+        assertThat(new String(write("csv", Reducer.start(grid)), UTF_8))
                 .isEqualTo("\uFEFFGroup,Row,'@A,Note\r\nTop / Sub,'=1+1,TRUE,'-a\\u001b\r\n");
     }
 
     @Test
-    void anyLabelsGroupsValuesAndNotesComeBack(@TempDir Path folder) throws IOException {
+    void pairsHaveALineForEachCell() throws IOException {
+        Grid grid =
+                Grid.builder().columns("@A", "B").rows(Row.of("=1").withOn("B")).build();
+        assertThat(new String(write("pairs", Reducer.start(grid)), UTF_8))
+                .isEqualTo("\uFEFFrow,column,value\r\n'=1,'@A,FALSE\r\n'=1,B,TRUE\r\n");
+    }
+
+    @Test
+    void inMarkdownNoTextBecomesMarkup() throws IOException {
+        Grid grid = Grid.builder()
+                .columns("<b>", "=B")
+                .rows(Row.of("[a](http://b)|:x:\nwww.c").withOn("=B"))
+                .build();
+        assertThat(new String(write("markdown", Reducer.start(grid)), UTF_8)).isEqualTo("""
+                | Row | \\<b\\> | =B |
+                | --- | --- | --- |
+                | \\[a\\](http\\://b)\\|\\:x\\:<br>www\\.c | | ✓ |
+                """);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"csv", "pairs", "markdown"})
+    void anyLabelsGroupsValuesAndNotesComeBack(String format, @TempDir Path folder) throws IOException {
         Random random = new Random(1);
         for (int round = 0; round < 1_000; round++) {
             List<Column> columns = IntStream.rangeClosed(0, random.nextInt(3))
@@ -84,10 +128,10 @@ class TableExportTest {
                     .rows(rows(random, "r", columns.size()))
                     .build());
             Snapshot back = Reducer.start(new TableImport()
-                    .read(Files.write(folder.resolve("out.csv"), csv(grid)))
+                    .read(Files.write(folder.resolve("out"), write(format, grid)))
                     .grid());
             assertThat(TableImportTest.outline(back))
-                    .as(new String(csv(grid), UTF_8))
+                    .as(new String(write(format, grid), UTF_8))
                     .isEqualTo(TableImportTest.outline(grid));
             assertThat(back.rows().stream().map(RowInfo::note).toList())
                     .isEqualTo(grid.rows().stream().map(RowInfo::note).toList());

@@ -101,6 +101,12 @@ final class Body {
         return !census(column).isEmpty() && sample(column).stream().allMatch(CODE.asMatchPredicate());
     }
 
+    /** Returns true for a column of texts such as a tick and "own only". */
+    boolean startsWithSymbols(int column) {
+        return sample(column).stream()
+                .anyMatch(text -> marks.leadingSymbol(text).isWritten());
+    }
+
     /** Where no marks show which cell is which, a cell past the header means that the line was split wrongly. */
     void refuseLongLines() {
         if (header.row() < 0) {

@@ -16,7 +16,7 @@ final class Census {
         counts[mark.meaning().ordinal()]++;
         if (mark.loose()) {
             loose[mark.meaning().ordinal()]++;
-            looseWords += cell.strip().matches("[A-Za-z]") ? 0 : 1;
+            looseWords += cell.strip().length() > 1 ? 1 : 0;
         } else if (mark.isWritten()
                 && !cell.isEmpty()
                 && !Character.isDigit(cell.strip().charAt(0))) {

@@ -23,11 +23,12 @@ record ColumnName(String words, String stem) {
     private static final Pattern ROLE = Pattern.compile("(.* )?(role|rolle|rôle|rol|profile|profil|perfil)(s|n|es)?");
     private static final Pattern TEAM = Pattern.compile("(.* )?(group|team|gruppe|groupe|grupo)[sn]?");
     private static final Pattern USER = Pattern.compile(
-            "(user|member|account|principal|subject|grantee|login|email|benutzer|utilisateur|usuario)s?");
+            "(user|member|employee|person|account|principal|subject|grantee|login|email|benutzer|utilisateur|usuario)s?");
     private static final Pattern PERMISSION = Pattern.compile(
             "(.* )?(permission|perm|privilege|right|capability|capabilitie|entitlement|authority|authoritie|berechtigung|recht|droit|permiso)(s|e|en)?");
     private static final Pattern TARGET = Pattern.compile("(action|operation|resource|feature|function|scope|task)s?");
     private static final Pattern CATEGORY = Pattern.compile("(permission )?(module|category|section|area)");
+    private static final Pattern GRANT = Pattern.compile("(is |has )?(granted|allowed|permitted|authori[sz]ed|access)");
     private static final Pattern VERDICT = Pattern.compile(
             "(is |has )?(granted|grant|allowed|allow|enabled|active|value|effect|access|permitted|authori[sz]ed|assigned|checked|flag|status|state|erlaubt|aktiv|autorisé|permitido)|(has )?(permission|right)");
 
@@ -88,6 +89,11 @@ record ColumnName(String words, String stem) {
 
     boolean isCategory() {
         return CATEGORY.matcher(stem).matches();
+    }
+
+    /** Returns true for a verdict that speaks of someone's access, as "enabled" need not. */
+    boolean isGrant() {
+        return GRANT.matcher(words).matches();
     }
 
     /** Returns true for a yes or no in which yes grants. */

@@ -25,6 +25,9 @@ final class HeaderGuess {
     /** The columns that hold marks. */
     private final BitSet marked = new BitSet();
 
+    /** The columns that have a sure mark for on. */
+    private final BitSet granting = new BitSet();
+
     private boolean hasPlainMarks;
 
     HeaderGuess(Table table, Marks marks) {
@@ -32,17 +35,28 @@ final class HeaderGuess {
         this.marks = marks;
         sample = Math.min(table.height(), SAMPLE);
         int[] starts = IntStream.range(0, sample).map(this::start).toArray();
+        BitSet loose = new BitSet();
         for (int column = 0; column < table.width(); column++) {
+            Census all = new Census();
             Census cells = new Census();
             for (int row = 0; row < sample; row++) {
-                // Text above the first mark may be a header, but numbers there are seldom one.
-                boolean counts = cells.marks() > 0 || mark(row, column).meaning() != Meaning.TEXT;
-                if (counts && column > starts[row]) {
-                    cells.add(table.raw(row, column), mark(row, column));
+                Mark mark = mark(row, column);
+                if (column > starts[row]) {
+                    all.add(table.raw(row, column), mark);
+                    // Text above the first mark may be a header, but numbers there are seldom one.
+                    if (cells.marks() > 0 || mark.meaning() != Meaning.TEXT) {
+                        cells.add(table.raw(row, column), mark);
+                    }
                 }
             }
-            marked.set(column, cells.hasManyMarks() && !(cells.isNumbers() && cells.unknown() > cells.marks()));
+            boolean numbers = cells.isNumbers() && cells.unknown() > cells.marks();
+            marked.set(column, cells.sure().marks() > 0 && cells.hasManyMarks() && !numbers);
+            loose.set(column, all.granting() > 0 && all.marks() >= all.unknown() && !numbers);
+            granting.set(column, cells.sure().granting() > 0);
             hasPlainMarks |= cells.marks() > cells.unknown();
+        }
+        if (marked.isEmpty()) {
+            marked.or(loose);
         }
     }
 
@@ -80,23 +94,21 @@ final class HeaderGuess {
                         .thenComparing(Comparator.naturalOrder()))
                 .orElse(-1);
         if (best >= 0) {
-            IntStream.range(0, best)
-                    .filter(row -> isRival(row, best))
-                    .findFirst()
-                    .ifPresent(row -> doubt(row, best, findings));
+            doubt(IntStream.range(0, best).filter(row -> isRival(row, best)).toArray(), best, findings);
             return best;
         }
         int unmarked = withoutMarks();
         return unmarked < firstMarked ? unmarked : amongMarks(firstMarked, findings);
     }
 
-    /** A loose mark is one only under a row that could name its column. */
+    /** A loose mark is one only under a row that could name its column, and not over surer ones. */
     private boolean hasMarks(int row) {
         int start = start(row);
         return named(row)
                 .filter(column -> column > start)
                 .anyMatch(column -> mark(row, column).isSure()
                         || (mark(row, column).loose()
+                                && !granting.get(column)
                                 && IntStream.range(0, row).anyMatch(above -> covers(above, row))));
     }
 
@@ -117,13 +129,18 @@ final class HeaderGuess {
                 && !new Header(table, row).isRepeatedAt(above);
     }
 
-    private void doubt(int above, int row, Findings findings) {
+    /** A blank line between makes it likely that the upper row belongs to something else. */
+    private void doubt(int[] rivals, int row, Findings findings) {
+        if (rivals.length == 0) {
+            return;
+        }
+        int above = rivals[0];
+        int nearest = rivals[rivals.length - 1];
         String flags = " --header-row " + table.number(row) + " takes " + table.place(row) + ", and --skip-row "
                 + table.number(row) + " leaves it out. If it is data, say --header-row " + table.number(above)
                 + " and map its texts with --on and --off.";
         String doubt = "Either " + table.place(above) + " or " + table.place(row) + " may name the columns";
-        boolean adjacent = table.number(row) - table.number(above) == row - above;
-        if (adjacent && marked.cardinality() > 1) {
+        if (table.number(row) - table.number(nearest) == row - nearest) {
             throw new Refusal(doubt + "." + flags);
         }
         findings.warnings.add(doubt + ", and the lower is taken." + flags);
@@ -157,7 +174,7 @@ final class HeaderGuess {
                                 .anyMatch(other -> table.text(below, other).equals(text)));
     }
 
-    /** The header is the first row without gaps that is as long as most rows, or else the fullest row. */
+    /** The header is the first row without gaps that is as long as most rows and not set apart, or else the fullest row. */
     private int withoutMarks() {
         int fullest = IntStream.range(0, sample)
                 .boxed()
@@ -176,7 +193,9 @@ final class HeaderGuess {
                 .orElse(table.width());
         return IntStream.range(0, fullest)
                 .filter(row -> namesPairs(row)
-                        || (end(row) >= usualEnd && table.filled(row).count() == end(row) + 1L - start(fullest)))
+                        || (table.number(row + 1) == table.number(row) + 1
+                                && end(row) >= usualEnd
+                                && table.filled(row).count() == end(row) + 1L - start(fullest)))
                 .findFirst()
                 .orElse(fullest);
     }

@@ -65,11 +65,14 @@ final class Layout {
     private void guessMarks() {
         boolean hasSureOn = body.columns().stream()
                 .map(column -> body.census(column).sure())
-                .anyMatch(cells -> cells.granting() > 0 && cells.hasManyMarks() && !cells.isNumbers());
+                .anyMatch(cells -> cells.granting() > 0 && cells.marks() >= cells.unknown() && !cells.isNumbers());
+        boolean hasOn = body.columns().stream()
+                .map(body::census)
+                .anyMatch(cells -> cells.granting() > 0 && cells.unknown() == 0);
         boolean marksSeen = false;
         for (int column : body.columns()) {
             if (column != colorColumn && !uses.containsKey(column)) {
-                boolean isText = holdsText(column, marksSeen) && !holdsLooseMarks(column, hasSureOn);
+                boolean isText = holdsText(column, marksSeen) && !holdsLooseMarks(column, marksSeen, hasOn, hasSureOn);
                 uses.put(column, isText ? Use.NOTE : Use.MARKS);
             }
             marksSeen |= uses.get(column) == Use.MARKS && !census(column).isEmpty();
@@ -90,15 +93,17 @@ final class Layout {
                 || (!cells.hasManyMarks() && (cells.granting() == 0 || (!marksSeen && differs(column))));
     }
 
-    /** Beside surer marks, loose ones count only in a column of nothing else, and F alone is not enough. */
-    private boolean holdsLooseMarks(int column, boolean hasSureOn) {
+    /** Beside surer marks, loose ones count only in a column of nothing else that says both yes and no. */
+    private boolean holdsLooseMarks(int column, boolean marksSeen, boolean hasOn, boolean hasSureOn) {
         Census cells = body.census(column);
         if (uses.isEmpty() || isNamedAsNote(column) || cells.isEmpty()) {
             return false;
+        } else if (hasSureOn) {
+            return cells.unknown() == 0 && cells.granting() > 0 && cells.marks() > cells.granting();
+        } else if (cells.unknown() == 0) {
+            return cells.hasLooseWords() || hasOn;
         }
-        return cells.unknown() == 0
-                ? !hasSureOn || cells.hasLooseWords() || cells.granting() > 0
-                : !hasSureOn && cells.hasLooseWords() && cells.hasManyMarks();
+        return cells.hasLooseWords() && (marksSeen ? cells.hasManyMarks() : cells.marks() > cells.unknown());
     }
 
     private boolean differs(int column) {
@@ -176,7 +181,7 @@ final class Layout {
                 .toList();
     }
 
-    /** Returns the notes that may be unknown marks: they hold short codes, or texts that another column has too. */
+    /** Returns the notes that may be unknown marks: they hold many marks, short codes, ticks before words, or texts that another column has too. */
     List<Integer> suspects() {
         List<Integer> notes = furtherTexts().stream()
                 .filter(column -> uses.get(column) == Use.NOTE && !exported && !isNamedAsNote(column))
@@ -188,7 +193,10 @@ final class Layout {
                 .filter(text -> text.chars().anyMatch(Character::isLetter))
                 .collect(groupingBy(text -> text, counting()));
         return notes.stream()
-                .filter(column -> body.holdsCodes(column)
+                .filter(column -> body.census(column).marks()
+                                >= body.census(column).unknown()
+                        || body.holdsCodes(column)
+                        || body.startsWithSymbols(column)
                         || body.sample(column).stream().anyMatch(text -> columnsWithText.getOrDefault(text, 0L) > 1))
                 .toList();
     }

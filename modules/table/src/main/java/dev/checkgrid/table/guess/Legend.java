@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Finds a key to the marks that stands to the right of a table. */
+/** Finds a key to the marks that stands to the right of a table, or below it. */
 final class Legend {
     private static final int MOST_LINES = 20;
     private static final Pattern TITLE = Pattern.compile("(?iu)(legend|legende|légende|leyenda)\\s*:?");
@@ -25,27 +25,66 @@ final class Legend {
         this.marks = marks;
     }
 
-    /** Returns the table without its legend. A flag that names one of its columns keeps it. */
+    /** Returns the table without its legends. */
     static Table remove(Table table, Marks marks, Choices choices, Findings findings) {
-        if (table.width() < 4 || table.origin() == Table.Origin.MARKDOWN || ExportNames.headsExport(table, 0)) {
+        if (table.origin() == Table.Origin.MARKDOWN || ExportNames.headsExport(table, 0)) {
             return table;
         }
-        Legend legend = new Legend(table, marks);
+        Table rest = new Legend(table, marks).removeRight(choices, findings);
+        boolean labelled = choices.uses.containsValue(Choices.Use.LABEL) || choices.asksForPairs();
+        return labelled ? rest : new Legend(rest, marks).removeBelow(findings);
+    }
+
+    /** Returns true for a table that is nothing but a list of marks, each once and with a text beside it. */
+    static boolean isWhole(Body body) {
+        Census keys = body.census(0);
+        return body.table.width() == 2
+                && 2L * keys.marks() > body.rows().count()
+                && !keys.isNumerals()
+                && !body.repeats(0);
+    }
+
+    /** Without a title, it must explain a mark that the table uses. Lines such as "1 - Intro" are labels. */
+    private Table removeBelow(Findings findings) {
+        Set<String> keys = new HashSet<>();
+        int first = table.height();
+        while (first > 2 && keys.size() < MOST_LINES && explainsMark(cells(first - 1, 0), keys)) {
+            first--;
+        }
+        boolean titled = first > 2
+                && TITLE.matcher(String.join(",", cells(first - 1, 0))).matches();
+        int start = titled ? first - 1 : first;
+        if (keys.isEmpty() || !(titled || keys.stream().allMatch(key -> isUsedAbove(start, key)))) {
+            return table;
+        }
+        findings.account.add("Left out as a legend, unless you give --label-column: "
+                + table.places(IntStream.range(start, table.height()).toArray()) + ".");
+        return table.part(row -> row < start, table.width());
+    }
+
+    private boolean isUsedAbove(int end, String key) {
+        return !Character.isDigit(key.charAt(0))
+                && IntStream.range(1, Math.min(end, HeaderGuess.SAMPLE))
+                        .anyMatch(row -> cells(row, 1).contains(key));
+    }
+
+    /** A flag that names one of its columns keeps it. */
+    private Table removeRight(Choices choices, Findings findings) {
         int start = IntStream.range(Math.max(2, table.width() - 3), table.width())
-                .filter(legend::startsAt)
+                .filter(this::startsAt)
                 .findFirst()
                 .orElse(table.width());
-        int[] lines = legend.lines(start);
+        int[] lines = lines(start);
         List<String> texts = IntStream.of(lines)
                 .boxed()
-                .flatMap(row -> legend.cells(row, start).stream())
+                .flatMap(row -> cells(row, start).stream())
                 .toList();
         List<String> letters =
                 IntStream.range(start, table.width()).mapToObj(Table::letter).toList();
         if (lines.length == 0
                 || choices.uses.keySet().stream()
                         .anyMatch(name -> letters.stream().anyMatch(name::equalsIgnoreCase)
-                                || legend.cells(lines[0], start).stream().anyMatch(name::equalsIgnoreCase))) {
+                                || cells(lines[0], start).stream().anyMatch(name::equalsIgnoreCase))) {
             return table;
         }
         findings.account.add("Left out as a legend, unless --mark-column or --note-column names it: column"
@@ -74,7 +113,8 @@ final class Legend {
 
     private boolean explainsMark(List<String> cells, Set<String> keys) {
         Matcher whole = ONE_CELL.matcher(String.join(cells.size() == 2 ? "=" : "", cells));
-        return whole.matches()
+        return cells.size() <= 2
+                && whole.matches()
                 && marks.of(whole.group(1)).isWritten()
                 && (cells.size() == 1 || !marks.of(cells.get(cells.size() - 1)).isSure())
                 && keys.add(whole.group(1));

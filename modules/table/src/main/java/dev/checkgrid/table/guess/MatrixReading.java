@@ -62,7 +62,7 @@ final class MatrixReading {
         findings.anyMarked = layout.columns(Use.MARKS).stream()
                 .anyMatch(column -> !layout.census(column).isEmpty());
         if (layout.columns(Use.MARKS).isEmpty()
-                || (!findings.anyMarked && !layout.suspects().isEmpty())) {
+                || (!findings.anyMarked && layout.suspects().size() > 1)) {
             body.refuseLongLines();
             throw UnknownTexts.noMarks(body, layout.furtherTexts());
         }

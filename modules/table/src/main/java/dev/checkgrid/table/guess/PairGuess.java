@@ -86,6 +86,10 @@ final class PairGuess {
     private Optional<PairLayout> guessed() {
         List<Integer> pair = likelyPair();
         if (pair.size() != 2) {
+            if (pair.size() > 2 && any(pair, ColumnName::isHolder) && any(flags, ColumnName::isVerdict)) {
+                findings.warnings.add(
+                        "Each line is read as a row. If it holds a pair, " + UnknownTexts.PAIR_FLAGS + ".");
+            }
             return Optional.empty();
         }
         List<Integer> rest =
@@ -99,7 +103,7 @@ final class PairGuess {
         if (clear) {
             int columns = columnSide(pair);
             int rows = pair.get(1 - pair.indexOf(columns));
-            if (!any(pair, ColumnName::isAxis) && header.row() != Header.NONE) {
+            if (values.isEmpty() && !any(pair, ColumnName::isAxis) && header.row() != Header.NONE) {
                 findings.warnings.add("The header, " + body.table.place(header.row())
                         + ", has no usual names. If it is a pair too, say --no-header.");
             }
@@ -161,7 +165,15 @@ final class PairGuess {
         return values.size() == 1
                 && isVerdict(values.get(0))
                 && body.filledRows(pair.get(0)).count() == body.rows().count()
-                && (plain || (hasHolder && pair.stream().allMatch(body::repeats)));
+                && (plain
+                        || (pair.stream().allMatch(body::repeats)
+                                && (hasHolder || (any(values, ColumnName::isGrant) && isComplete(pair)))));
+    }
+
+    /** Returns true if there is a line for every combination. */
+    private boolean isComplete(List<Integer> pair) {
+        return countTexts(pair.get(0), Limits.ROWS) * countTexts(pair.get(1), Limits.ROWS)
+                == body.rows().count();
     }
 
     /** Roles make the columns if they fit, and otherwise the side with fewer names does. */

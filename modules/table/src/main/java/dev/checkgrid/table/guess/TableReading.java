@@ -15,6 +15,7 @@ public final class TableReading {
     private final Marks marks;
     private final Either<Refusal, Grid> outcome;
     private boolean hasPlainMarks;
+    private boolean isLegend;
 
     TableReading(Supplier<Table> table, Choices choices) {
         this.choices = choices;
@@ -42,6 +43,7 @@ public final class TableReading {
         Header header = guess.find(choices, findings);
         header.accountFor(findings);
         Body body = new Body(table, header, marks, findings);
+        isLegend = Legend.isWhole(body);
         Grid grid = PairGuess.of(body, choices, findings)
                 .map(pairs -> new PairReading(body, pairs, findings).toGrid())
                 .orElseGet(() -> new MatrixReading(body, choices, findings).toGrid());
@@ -74,7 +76,7 @@ public final class TableReading {
 
     /** Returns true if the table is meant as a grid, even if it has faults. */
     boolean holdsGrid() {
-        return outcome.isRight() ? findings.anyMarked : hasPlainMarks;
+        return !isLegend && (outcome.isRight() ? findings.anyMarked : hasPlainMarks);
     }
 
     /** Returns true for rows and columns that are still to be filled in. */

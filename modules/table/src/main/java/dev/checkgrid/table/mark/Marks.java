@@ -20,12 +20,11 @@ public final class Marks {
             Meaning.MIXED, "partial mixed");
     private static final Map<Meaning, String> MARKDOWN = Map.of(
             Meaning.ON,
-            ":white_check_mark:,:heavy_check_mark:,:ballot_box_with_check:,:check_mark:,:check:,:o:,:green_circle:,:black_circle:,[x],- [x]",
+            ":white_check_mark:,:heavy_check_mark:,:ballot_box_with_check:,:check_mark:,:check:,:o:,:green_circle:,:black_circle:,:+1:,:thumbsup:,👍,[x],- [x]",
             Meaning.OFF,
-            ":x:,:heavy_multiplication_x:,:negative_squared_cross_mark:,:cross_mark:,:heavy_minus_sign:,[ ],- [ ]");
-    private static final Map<Meaning, String> LOOSE = Map.of(
-            Meaning.ON, "t,allow,allowed,granted,👍,:+1:,:thumbsup:",
-            Meaning.OFF, "f,deny,denied,👎,:-1:,:thumbsdown:,🚫,:no_entry_sign:,⛔,:no_entry:,🔴,:red_circle:");
+            ":x:,:heavy_multiplication_x:,:negative_squared_cross_mark:,:cross_mark:,:heavy_minus_sign:,:-1:,:thumbsdown:,👎,:no_entry_sign:,🚫,:no_entry:,⛔,[ ],- [ ]");
+    private static final Map<Meaning, String> LOOSE =
+            Map.of(Meaning.ON, "t,allow,allowed,granted", Meaning.OFF, "f,deny,denied");
     private static final Mark TEXT = new Mark(Meaning.TEXT, "", false);
     private static final Mark NUMERAL = new Mark(Meaning.NUMBER, "", false);
     private static final Pattern DECIMAL_BIT = Pattern.compile("[01][.,]00?");
@@ -64,12 +63,24 @@ public final class Marks {
         if (whole.meaning() != Meaning.TEXT) {
             return whole;
         }
+        int space = text.indexOf(' ');
+        Mark symbol = leadingSymbol(text);
+        if (symbol.isWritten()
+                && symbol.meaning() == lookUp(key(text.substring(space + 1))).meaning()) {
+            return symbol;
+        }
         int end = 0;
         while (end < text.length() && FOOTNOTE_SIGNS.indexOf(text.charAt(end)) < 0) {
             end++;
         }
         Mark start = end == text.length() ? TEXT : lookUp(key(Guard.tidy(text.substring(0, end))));
         return start.isWritten() ? new Mark(start.meaning(), text.substring(end), start.loose()) : TEXT;
+    }
+
+    /** Returns the tick or cross that stands as a word of its own before further text. */
+    public Mark leadingSymbol(String text) {
+        int space = text.indexOf(' ');
+        return space < 1 || Character.isLetterOrDigit(text.charAt(0)) ? TEXT : lookUp(key(text.substring(0, space)));
     }
 
     private Mark lookUp(String key) {

@@ -94,17 +94,24 @@ final class MarkdownDocument {
 
     private Table read(Node block, String caption) {
         Table table = new Table(Table.Origin.MARKDOWN, caption);
+        List<Integer> prose = new ArrayList<>();
         MarkdownText.children(block).flatMap(MarkdownText::children).forEach(row -> {
             SourceSpan line = row.getSourceSpans().get(0);
             List<String> cells =
                     MarkdownText.children(row).map(MarkdownText::of).toList();
             if (row.getParent() instanceof TableHead) {
                 table.addHeader(line.getLineIndex() + 1L, cells);
+            } else if (!textOf(line).contains("|")) {
+                prose.add(line.getLineIndex() + 1);
             } else {
                 table.add(line.getLineIndex() + 1L, cells);
                 refuseDroppedCells(line, cells.size());
             }
         });
+        if (!prose.isEmpty()) {
+            table.warn("Lines without a | that touch the table are left out as prose: " + Text.number(prose.size())
+                    + " in all, the first in line " + prose.get(0) + ". To make one a row, put a | after it.");
+        }
         return table;
     }
 

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** The tables in a file of any supported kind. It goes by the contents, and by the name only to expect Markdown. */
 public record TableFile(Origin origin, List<Entry> entries) {
     private static final Pattern MARKDOWN_NAME = Pattern.compile("(?is).*\\.(md|mdx|markdown)");
+    private static final Pattern QUOTED_CELL = Pattern.compile("(?m)(^|[,;\t])\"");
     private static final Pattern RULE_UNDER_HEADER =
             Pattern.compile("(?m)^(?=[ \t>]*+\\||[ \t>:]*+--)(?=[^|\r\n]*+\\|)(?=[^-\r\n]*+-)[-|: \t>]++$");
 
@@ -80,7 +81,8 @@ public record TableFile(Origin origin, List<Entry> entries) {
         Matcher rule = RULE_UNDER_HEADER.matcher(sample);
         return !Delimited.declaresSeparator(sample)
                 && rule.find()
-                && sample.chars().limit(rule.start()).filter(c -> c == '"').count() % 2 == 0;
+                && (sample.chars().limit(rule.start()).filter(c -> c == '"').count() % 2 == 0
+                        || !QUOTED_CELL.matcher(sample).region(0, rule.start()).find());
     }
 
     private static List<Entry> markdown(BufferedReader in, long size, Consumer<String> warnings) throws IOException {

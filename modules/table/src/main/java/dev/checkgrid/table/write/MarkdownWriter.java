@@ -14,7 +14,8 @@ import java.util.regex.Pattern;
 /** Writes a grid as a Markdown table, in which no text becomes emphasis, a link, HTML or an emoji. */
 public final class MarkdownWriter {
     private static final Map<String, String> SYMBOLS = Map.of(Mark.write(State.ON), "✓", Mark.write(State.OFF), "");
-    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~#$@:{}]|(?<=(?i:www))\\.");
+    /** The last choice keeps the file from being taken for CSV. */
+    private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~#$@:{}]|(?<=(?i:www))\\.|(?<=[,;\t])\"");
 
     private final Writer out;
     private boolean hasHeader;
