@@ -18,6 +18,7 @@ class EveryLineTest extends Importing {
                 "Duties;Task,Baker,Clerk;Bake,x,;Sell,,x | Title: line 1, \"Duties\".",
                 "Duties;As of May;Draft;Task,Baker,Clerk;Bake,x,;Sell,,x | notes above the header: lines 2, 3",
                 ",Staff,;Task,Baker,Clerk;Bake,x,;Sell,,x | Band above the header: line 1, \"Staff\".",
+                "```csv;Task,Baker,Clerk;Bake,x,;Sell,,x;``` | code fence: lines 1, 5",
                 "Task,Baker,Clerk;Bake,x,;Task,Baker,Clerk;Sell,,x | header stands again in line 3",
                 "Task,Baker,Clerk,,,;Bake,Y,N,,Y,allowed;Sell,N,Y,,N,refused | columns E, F",
                 "Task,Baker,Clerk,,;Bake,Y,N,Y,allowed;Sell,N,Y,N,denied | columns D, E",
@@ -131,6 +132,13 @@ class EveryLineTest extends Importing {
         String no = off == null ? "" : off;
         assertThat(read("Task,Baker,Clerk;Bake,%s,%s;Sell,%s,%s".formatted(on, no, no, on)))
                 .isEqualTo(PLAIN);
+    }
+
+    @Test
+    void wordsAreMarksBeforeTheLabelsAndAmongUnknownTexts() throws IOException {
+        assertThat(read("Baker,Clerk,Task;allow,deny,Bake;deny,allow,Sell")).isEqualTo(PLAIN);
+        assertThat(refusal("Task,Baker,Clerk;Bake,own,deny;Sell,deny,allow;Mop,own,allow"))
+                .contains("\"own\" in line 2");
     }
 
     @ParameterizedTest

@@ -121,6 +121,13 @@ class JoinTableTest extends Importing {
     }
 
     @Test
+    void namesThatNearlyAgreeAreWarnedOf() throws IOException {
+        assertThat(read("role,permission;Café,oven;Cafe\u0301,till;CAFÉ,till"))
+                .isEqualTo("[Café, CAFÉ] oven:x. till:xx");
+        assertThat(warnings()).contains("differ only in case", "1 in all, the first in line 4");
+    }
+
+    @Test
     void aLineThatHasEndedIsWarnedOf() throws IOException {
         read("role,permission,revoked_at;Baker,oven,NULL;Clerk,oven,2024-05-01");
         assertThat(warnings()).contains("\"revoked_at\"", "1 in all, the first in line 3");

@@ -96,14 +96,23 @@ final class Layout {
     /** Beside surer marks, loose ones count only in a column of nothing else that says both yes and no. */
     private boolean holdsLooseMarks(int column, boolean marksSeen, boolean hasOn, boolean hasSureOn) {
         Census cells = body.census(column);
-        if (uses.isEmpty() || isNamedAsNote(column) || cells.isEmpty()) {
+        if (isNamedAsNote(column) || cells.isEmpty()) {
             return false;
+        } else if (uses.isEmpty()) {
+            // The first column holds the labels, unless it is like another and a later one can.
+            List<Integer> worded = body.columns().stream()
+                    .filter(other -> body.census(other).sure().unknown() > 0)
+                    .toList();
+            long loose = worded.stream()
+                    .filter(other -> body.census(other).unknown() == 0)
+                    .count();
+            return !hasSureOn && cells.unknown() == 0 && loose > 1 && loose < worded.size();
         } else if (hasSureOn) {
             return cells.unknown() == 0 && cells.granting() > 0 && cells.marks() > cells.granting();
         } else if (cells.unknown() == 0) {
             return cells.hasLooseWords() || hasOn;
         }
-        return cells.hasLooseWords() && (marksSeen ? cells.hasManyMarks() : cells.marks() > cells.unknown());
+        return cells.hasLooseWords() && ((marksSeen || hasOn) ? cells.hasManyMarks() : cells.marks() > cells.unknown());
     }
 
     private boolean differs(int column) {

@@ -3,8 +3,12 @@ package dev.checkgrid.table.guess;
 import static dev.checkgrid.table.guess.PairLayout.NONE;
 
 import dev.checkgrid.table.mark.Mark.Meaning;
+import java.text.Normalizer;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Tells the user what became of each column of a join table, and of its odd lines. */
@@ -42,9 +46,34 @@ final class PairAccount {
             findings.account.add("Left out: " + header.quoted(unused) + ".");
         }
         unused.forEach(this::warnOfEnding);
+        if (!layout.exported()) {
+            warnOfNearNames(layout.rows().label());
+            warnOfNearNames(layout.columns().label());
+        }
         warn(repeats, "Lines that repeat a pair count once");
         warn(halves, "Lines with half a pair add its row or column, and turn nothing on");
         warn(qualified, MatrixReading.QUALIFIED);
+    }
+
+    /** A slip in one line makes a row or a column of its own. */
+    private void warnOfNearNames(int column) {
+        Set<String> seen = new HashSet<>();
+        Set<String> names = new HashSet<>();
+        Set<String> folded = new HashSet<>();
+        BitSet lines = new BitSet();
+        body.filledRows(column)
+                .filter(row -> seen.add(body.table.raw(row, column)))
+                .forEach(row -> {
+                    String name = Normalizer.normalize(body.table.text(row, column), Normalizer.Form.NFC);
+                    String plain =
+                            Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+                    lines.set(
+                            row,
+                            names.add(name)
+                                    && !folded.add(
+                                            plain.endsWith(".") ? plain.substring(0, plain.length() - 1) : plain));
+                });
+        warn(lines, "Names in " + header.quoted(column) + " that differ only in case, width or a period stay apart");
     }
 
     /** A database often keeps a revoked pair, with the time of its end. */

@@ -33,7 +33,7 @@ public final class TableReading {
 
     private Grid read(Table whole) {
         findings.warnings.addAll(whole.warnings());
-        Table table = skipRows(whole);
+        Table table = unfence(skipRows(whole));
         if (table.height() == 0) {
             throw new Refusal("The table is empty. It needs a row of column names, and rows of marks below.");
         }
@@ -72,6 +72,20 @@ public final class TableReading {
                 .toArray();
         findings.account.add("Skipped: " + table.places(rows) + ".");
         return table.part(row -> Arrays.binarySearch(rows, row) < 0, table.width());
+    }
+
+    /** Text that was copied from a chat or a README comes between code fences. */
+    private Table unfence(Table table) {
+        int last = table.height() - 1;
+        if (last < 1 || !isFence(table, 0) || !isFence(table, last)) {
+            return table;
+        }
+        findings.account.add("Left out as a code fence: " + table.places(0, last) + ".");
+        return table.part(row -> row > 0 && row < last, table.width());
+    }
+
+    private static boolean isFence(Table table, int row) {
+        return table.filled(row).count() == 1 && table.text(row, 0).matches("(```|~~~)\\w*");
     }
 
     /** Returns true if the table is meant as a grid, even if it has faults. */

@@ -56,7 +56,12 @@ public final class Guard {
     }
 
     public static boolean isBlank(String cell) {
-        return cell.chars().allMatch(Guard::isPadding);
+        for (int i = 0; i < cell.length(); i++) {
+            if (!isPadding(cell.charAt(i))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Drops padding and invisible characters, but keeps the joiners that scripts and emoji need inside a word. */

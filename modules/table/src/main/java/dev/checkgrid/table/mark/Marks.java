@@ -85,18 +85,25 @@ public final class Marks {
 
     private Mark lookUp(String key) {
         Mark mark = known.get(key);
-        if (mark == null && DECIMAL_BIT.matcher(key).matches()) {
+        if (mark == null
+                && key.length() <= "0.00".length()
+                && DECIMAL_BIT.matcher(key).matches()) {
             mark = known.get(key.substring(0, 1));
         }
         return mark != null ? mark : NUMBER.matcher(key).matches() ? NUMERAL : TEXT;
     }
 
     private static String key(String text) {
-        StringBuilder key = new StringBuilder();
-        // Full-width letters and digits count as the plain ones.
-        text.chars()
-                .filter(c -> !Guard.isVariation(c))
-                .forEach(c -> key.append((char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c)));
-        return Normalizer.normalize(key, Normalizer.Form.NFC).toLowerCase(Locale.ROOT);
+        char[] plain = new char[text.length()];
+        int length = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (!Guard.isVariation(c)) {
+                // Full-width letters and digits count as the plain ones.
+                plain[length++] = (char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c);
+            }
+        }
+        return Normalizer.normalize(new String(plain, 0, length), Normalizer.Form.NFC)
+                .toLowerCase(Locale.ROOT);
     }
 }
