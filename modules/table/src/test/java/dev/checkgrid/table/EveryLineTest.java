@@ -35,6 +35,12 @@ class EveryLineTest extends Importing {
     }
 
     @Test
+    void aLastRowWhoseMarkComesFirstIsNoLegend() throws IOException {
+        assertThat(read("Baker,Clerk,Task;x,,Bake;,x,Sell")).isEqualTo(PLAIN);
+        assertThat(read("Clerk,Baker,Task;,x,Bake;x,,Sell")).isEqualTo("[Clerk, Baker] Bake:.x Sell:x.");
+    }
+
+    @Test
     void aFlagKeepsWhatLooksLikeALegend() throws IOException {
         with().markColumn("E");
         assertThat(read("Task,Baker,Clerk,,,;Bake,Y,N,,Y,allowed;Sell,N,Y,,N,refused"))

@@ -48,7 +48,10 @@ final class Legend {
     private Table removeBelow(Findings findings) {
         Set<String> keys = new HashSet<>();
         int first = table.height();
-        while (first > 2 && keys.size() < MOST_LINES && explainsMark(cells(first - 1, 0), keys)) {
+        while (first > 2
+                && keys.size() < MOST_LINES
+                && !endsInLabel(first - 1)
+                && explainsMark(cells(first - 1, 0), keys)) {
             first--;
         }
         boolean titled = first > 2
@@ -60,6 +63,15 @@ final class Legend {
         findings.account.add("Left out as a legend, unless you give --label-column: "
                 + table.places(IntStream.range(start, table.height()).toArray()) + ".");
         return table.part(row -> row < start, table.width());
+    }
+
+    /** Where the marks come before the labels, a row with one mark is a mark and a text too. */
+    private boolean endsInLabel(int row) {
+        int last = table.filled(row).max().orElseThrow();
+        Census above = new Census();
+        IntStream.range(1, Math.min(row, HeaderGuess.SAMPLE))
+                .forEach(line -> above.add(table.raw(line, last), marks.of(table.raw(line, last))));
+        return table.filled(row).count() > 1 && above.sure().marks() <= above.unknown() / 2;
     }
 
     private boolean isUsedAbove(int end, String key) {
