@@ -158,7 +158,11 @@ class EveryLineTest extends Importing {
                 "Action,Admin;Allow,x;Deny, | [Admin] Allow:x Deny:.",
                 "Task,Admin,Why;Bake,x,denied;Sell,,later | [Admin] Bake:x(denied) Sell:.(later)",
                 "Exported,May;;Task,Seats,A,B;Bake,7,,;Sell,9,, | [A, B] Bake:..(Seats: 7) Sell:..(Seats: 9)",
-                "Permission,User;Bake,1;Sell,0 | [User] Bake:x Sell:."
+                "Permission,User;Bake,1;Sell,0 | [User] Bake:x Sell:.",
+                "Done,Task;,Bake;x,Sell;x,Mop | [Done] Bake:. Sell:x Mop:x",
+                "Done,Task;0,Allow;0,Order | [Done] Allow:. Order:.",
+                "Done,,#;✓,Bake,1;✗,Sell,2;✓,Mop,3 | [Done] Bake:x(#: 1) Sell:.(#: 2) Mop:x(#: 3)",
+                "A,B,Task;x,,Bake;,x,Sell;x,x,Mop | [A, B] Bake:x. Sell:.x Mop:xx"
             })
     void wordsThatCanBeMarksStayNamesAndNotes(String table, String grid) throws IOException {
         assertThat(read(table)).isEqualTo(grid);

@@ -28,20 +28,31 @@ final class HeaderGuess {
     /** The columns that have a sure mark for on. */
     private final BitSet granting = new BitSet();
 
+    /** For each row, the last column that is passed over as its label. */
+    private final int[] labels;
+
     private boolean hasPlainMarks;
 
     HeaderGuess(Table table, Marks marks) {
         this.table = table;
         this.marks = marks;
         sample = Math.min(table.height(), SAMPLE);
-        int[] starts = IntStream.range(0, sample).map(this::start).toArray();
+        BitSet onlyMarks = new BitSet();
+        IntStream.range(0, table.width()).filter(this::holdsOnlyMarks).forEach(onlyMarks::set);
+        int firstFull = IntStream.range(0, sample)
+                .filter(row -> table.filled(row).count() > 1)
+                .findFirst()
+                .orElse(sample);
+        labels = IntStream.range(0, sample)
+                .map(row -> (row > firstFull && onlyMarks.get(start(row))) ? -1 : start(row))
+                .toArray();
         BitSet loose = new BitSet();
         for (int column = 0; column < table.width(); column++) {
             Census all = new Census();
             Census cells = new Census();
             for (int row = 0; row < sample; row++) {
                 Mark mark = mark(row, column);
-                if (column > starts[row]) {
+                if (column > labels[row]) {
                     all.add(table.raw(row, column), mark);
                     // Text above the first mark may be a header, but numbers there are seldom one.
                     if (cells.marks() > 0 || mark.meaning() != Meaning.TEXT) {
@@ -58,6 +69,16 @@ final class HeaderGuess {
         if (marked.isEmpty()) {
             marked.or(loose);
         }
+    }
+
+    /** Such a column holds no labels, even where a row starts in it. */
+    private boolean holdsOnlyMarks(int column) {
+        List<Mark> cells = IntStream.range(1, sample)
+                .mapToObj(row -> mark(row, column))
+                .filter(mark -> !mark.isBlank())
+                .toList();
+        List<Mark> rest = cells.stream().dropWhile(Mark::isUnknown).toList();
+        return rest.size() > Math.max(1, cells.size() / 2) && rest.stream().allMatch(Mark::isSure);
     }
 
     /** Returns true if some column is mostly marks. */
@@ -103,9 +124,8 @@ final class HeaderGuess {
 
     /** A loose mark is one only under a row that could name its column, and not over surer ones. */
     private boolean hasMarks(int row) {
-        int start = start(row);
         return named(row)
-                .filter(column -> column > start)
+                .filter(column -> column > labels[row])
                 .anyMatch(column -> mark(row, column).isSure()
                         || (mark(row, column).loose()
                                 && !granting.get(column)

@@ -98,8 +98,8 @@ final class Layout {
         Census cells = body.census(column);
         if (isNamedAsNote(column) || cells.isEmpty()) {
             return false;
-        } else if (uses.isEmpty()) {
-            // The first column holds the labels, unless it is like another and a later one can.
+        } else if (uses.values().stream().allMatch(use -> use == Use.MARKS)) {
+            // The first column of words holds the labels, unless it is like another and a later one can.
             List<Integer> worded = body.columns().stream()
                     .filter(other -> body.census(other).sure().unknown() > 0)
                     .toList();
