@@ -5,7 +5,7 @@
 
   <groupId>dev.checkgrid</groupId>
   <artifactId>checkgrid-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>Grids of linked checkboxes, as a stream of events folded into immutable snapshots.</description>
 
@@ -17,6 +17,7 @@
     <module>modules/presenter</module>
     <module>modules/swing</module>
     <module>modules/javafx</module>
+    <module>modules/web</module>
     <module>modules/app</module>
     <module>modules/docs</module>
     <module>modules/bench</module>
@@ -26,7 +27,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The xlsx reader is an automatic module; javac 17 cannot see annotations that dependencies leave out. -->
+    <!-- The PostgreSQL driver is an automatic module; javac 17 cannot see annotations that dependencies leave out. -->
     <lint>-Xlint:all,-requires-automatic,-classfile,-processing</lint>
     <!-- Dispatch is eager, so ignoring its future is proper use. -->
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-sources/.* -Xep:FutureReturnValueIgnored:OFF</errorprone>
@@ -93,11 +94,6 @@
       </dependency>
       <dependency>
         <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.20.2</version>
-      </dependency>
-      <dependency>
-        <groupId>org.dhatim</groupId>
         <artifactId>fastexcel</artifactId>
         <version>0.20.2</version>
       </dependency>
@@ -105,6 +101,21 @@
         <groupId>com.code-intelligence</groupId>
         <artifactId>jazzer</artifactId>
         <version>0.30.0</version>
+      </dependency>
+      <dependency>
+        <groupId>tools.jackson.core</groupId>
+        <artifactId>jackson-core</artifactId>
+        <version>3.3.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.jetty.ee10</groupId>
+        <artifactId>jetty-ee10-servlet</artifactId>
+        <version>12.1.15</version>
+      </dependency>
+      <dependency>
+        <groupId>org.seleniumhq.selenium</groupId>
+        <artifactId>selenium-chrome-driver</artifactId>
+        <version>4.53.0</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.checkgrid</groupId>
     <artifactId>checkgrid-parent</artifactId>
-    <version>1.0.0</version>
+    <version>1.1.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -40,6 +40,15 @@
       <groupId>dev.checkgrid</groupId>
       <artifactId>checkgrid-swing</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.checkgrid</groupId>
+      <artifactId>checkgrid-web</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.eclipse.jetty.ee10</groupId>
+      <artifactId>jetty-ee10-servlet</artifactId>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -95,7 +104,7 @@
     <dependency>
       <groupId>org.slf4j</groupId>
       <artifactId>slf4j-nop</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>com.code-intelligence</groupId>
@@ -162,7 +171,7 @@
                   <version>${license.version}</version>
                 </artifactItem>
               </artifactItems>
-              <includes>**/lgpl_v2_1/license.txt,**/apache_v2/license.txt,**/mit/license.txt</includes>
+              <includes>**/lgpl_v2_1/license.txt,**/apache_v2/license.txt,**/mit/license.txt,**/epl_v2/license.txt</includes>
               <outputDirectory>${project.build.outputDirectory}</outputDirectory>
             </configuration>
           </execution>

@@ -15,5 +15,6 @@ module dev.checkgrid {
             dev.checkgrid.table,
             dev.checkgrid.presenter,
             dev.checkgrid.swing,
-            dev.checkgrid.javafx;
+            dev.checkgrid.javafx,
+            dev.checkgrid.web;
 }

@@ -9,5 +9,6 @@ module dev.checkgrid.presenter {
             dev.checkgrid.javafx;
     exports dev.checkgrid.presenter.content to
             dev.checkgrid.swing,
-            dev.checkgrid.javafx;
+            dev.checkgrid.javafx,
+            dev.checkgrid.web;
 }

@@ -2,12 +2,17 @@ package dev.checkgrid.app;
 
 import dev.checkgrid.app.cli.Checkgrid;
 import dev.checkgrid.app.cli.Terminal;
+import java.util.Locale;
 
 /** The entry point of {@code checkgrid.jar}. */
 public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        // Scripts read what the commands print, so only the window speaks the machine's language.
+        if (arguments.length == 0 || !arguments[0].equals("demo")) {
+            Locale.setDefault(Locale.ENGLISH);
+        }
         System.exit(Checkgrid.run(Terminal.ofThisProcess(), arguments));
     }
 }

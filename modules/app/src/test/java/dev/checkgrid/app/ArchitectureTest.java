@@ -27,7 +27,7 @@ class ArchitectureTest {
     void theDemoUsesOnlyTheExportedApi() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..app.demo..", "..app.example..", "..app.storage..")
+                .resideInAnyPackage("..app.demo..", "..app.example..", "..app.storage..", "..app.serve..")
                 .should()
                 .dependOnClassesThat(resideInAPackage("dev.checkgrid..")
                         .and(resideOutsideOfPackages(
@@ -39,6 +39,7 @@ class ArchitectureTest {
                                 "dev.checkgrid.jdbc",
                                 "dev.checkgrid.table",
                                 "dev.checkgrid.swing",
+                                "dev.checkgrid.web",
                                 "dev.checkgrid.app..")))
                 .check(CLASSES);
     }

@@ -252,4 +252,19 @@ class CommandsTest {
                         .succeeded())
                 .containsSubsequence("no display", "Check All1", "Clear All2 for Pair 1", "Undo", "Redo");
     }
+
+    @Test
+    void aRemovalShowsAsRevokedAndItsOwnUndoNamesTheStep() {
+        String events = """
+        {"by":"a","type":"removeRows","rows":["dev"]}
+        {"by":"b","type":"toggle","rows":["owner"],"columns":["read"]}
+        {"by":"a","type":"undo","own":true}
+        """;
+        assertThat(Run.of(events, "apply", log).succeeded())
+                .endsWith("\"version\":7,\"step\":5,\"description\":\"Undo: Remove dev\",\"kept\":0}\n");
+        String cells = "[{\"row\":\"dev\",\"column\":\"read\"},{\"row\":\"dev\",\"column\":\"write\"}]";
+        assertThat(run("diff", log, "--from", 4, "--to", 5, "--format", "json").succeeded())
+                .contains("\"cells\":[],\"granted\":[],\"revoked\":" + cells);
+        assertThat(run("diff", log, "--from", 6, "--to", 7).succeeded()).contains("granted \"dev\"/\"write\"");
+    }
 }

@@ -121,6 +121,9 @@ class FuzzTest {
         fuzz(
                 Logs.class,
                 log.getBytes(UTF_8),
+                Files.readString(Path.of("../jdbc/src/test/resources/format-2/every-event.jsonl"))
+                        .replaceAll("\"seq\":\\d+,", "")
+                        .getBytes(UTF_8),
                 ("\uFEFF" + log).getBytes(UTF_16LE),
                 "{\"checkgrid\":1,\"grid\":{\"columns\":[\"A\"],\"rows\":[\"1\"]}}\n{\"type\":\"toggle\"}"
                         .getBytes(UTF_8));

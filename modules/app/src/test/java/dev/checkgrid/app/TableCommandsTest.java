@@ -83,4 +83,12 @@ class TableCommandsTest {
                         .succeeded())
                 .startsWith("20,000 rows, 50 columns, 750,000 cells on.");
     }
+
+    @Test
+    void aFlagMakesATextAbsentAndTheSummarySaysSo() throws IOException {
+        assertThat(importing("Task,A,B\nBake,x,N/A\nSell,,x\n", "--absent", "N/A")
+                        .succeeded())
+                .contains("absent");
+        assertThat(replay("csv")).endsWith("Bake,TRUE,absent\r\nSell,FALSE,TRUE\r\n");
+    }
 }

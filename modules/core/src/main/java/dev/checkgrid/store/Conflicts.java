@@ -10,6 +10,7 @@ import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.reason.Reason;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.LongPredicate;
 import java.util.stream.Stream;
@@ -26,9 +27,27 @@ record Conflicts(LongPredicate writtenHere) {
                 : next.history()
                         .get(next.version())
                         .overlapsAfter(request.seen())
-                        .filter(overlap -> !isSendersOwn(overlap.entry(), event))
+                        .filter(overlap -> request.terms() == Request.Plain.ONCE
+                                ? !Objects.equals(overlap.entry().event().author(), event.author())
+                                : !isSendersOwn(overlap.entry(), event))
                         .findFirst()
                         .map(Conflicts::describe);
+    }
+
+    /** Whether the log has the same event by the same author, after the version that the sender saw. */
+    static boolean isRepeat(Snapshot now, Request request) {
+        Event sent = request.event();
+        return now.history().events().subList((int) request.seen(), (int) now.version()).stream()
+                .anyMatch(logged -> Objects.equals(logged.author(), sent.author())
+                        && (logged.action().equals(sent.action()) || cameOf(logged.action(), sent.action())));
+    }
+
+    private static boolean cameOf(Action logged, Action sent) {
+        boolean undoes =
+                logged instanceof Action.Undo || (logged instanceof Action.Batch batch && batch.undoes() != null);
+        boolean redoes =
+                logged instanceof Action.Redo || (logged instanceof Action.Batch batch && batch.redoes() != null);
+        return sent instanceof Action.UndoOwn ? undoes : sent instanceof Action.RedoOwn && redoes;
     }
 
     /** Objects to undoing or redoing the step of another author, or of another writer that the sender never saw. */

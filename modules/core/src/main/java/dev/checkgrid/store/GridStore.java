@@ -192,11 +192,23 @@ public final class GridStore implements AutoCloseable {
      * @throws IllegalStateException as {@link #dispatch(Event)} does
      */
     public CompletableFuture<Outcome> dispatch(Event event, long seenVersion) {
+        return send(event, checked(seenVersion), Request.Plain.SENT);
+    }
+
+    /**
+     * As {@link #dispatch(Event, long)}, for an event that a network may deliver twice, perhaps to another store on the
+     * log. It is unchanged if its author has sent the same since that version. Whatever is not by that author may conflict.
+     */
+    public CompletableFuture<Outcome> dispatchOnce(Event event, long seenVersion) {
+        return send(event, checked(seenVersion), Request.Plain.ONCE);
+    }
+
+    private static long checked(long seenVersion) {
         if (seenVersion < 0) {
             throw new Refusal(
                     "There is no version " + seenVersion + ". Pass the version of the snapshot that the sender saw.");
         }
-        return send(event, seenVersion, Request.Plain.SENT);
+        return seenVersion;
     }
 
     /**

@@ -32,6 +32,8 @@ final class Referee {
                     now,
                     "The sender saw version " + request.seen() + ", and the log ends at version " + now.version()
                             + ". It saw another grid, or the log has been restored since. Look at the grid, and try again.");
+        } else if (request.terms() == Request.Plain.ONCE && Conflicts.isRepeat(now, request)) {
+            return Outcome.unchanged(now);
         } else if (request.terms() instanceof Request.Shipping shipping) {
             return Reason.attempt(() -> Shipments.toSend(now, (Action.Redefine) action, shipping.keepingColumns()))
                     .fold(

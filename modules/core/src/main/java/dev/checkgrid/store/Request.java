@@ -15,6 +15,8 @@ record Request(Event event, long seen, Terms terms, CompletableFuture<Outcome> a
     enum Plain implements Terms {
         /** Sent by this store's user, and subject to every check. */
         SENT,
+        /** As sent, but it may be a repeat, and only its author's own events are no conflict. */
+        ONCE,
         /** Already in the journal, so it makes a version whatever it does. */
         LOGGED
     }

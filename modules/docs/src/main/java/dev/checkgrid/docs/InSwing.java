@@ -1,8 +1,11 @@
 package dev.checkgrid.docs;
 
+import dev.checkgrid.model.Area;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.swing.CheckGridPanel;
 import dev.checkgrid.swing.SwingBindings;
+import dev.checkgrid.view.GridView;
+import dev.checkgrid.view.ViewSettings;
 import java.awt.BorderLayout;
 import javax.swing.JButton;
 import javax.swing.JCheckBox;
@@ -21,5 +24,13 @@ public final class InSwing {
         SwingBindings.bindUndo(undo, store);
         frame.add(box, BorderLayout.NORTH);
         frame.add(undo, BorderLayout.SOUTH);
+    }
+
+    static void explain(GridView view) {
+        view.setSettings(ViewSettings.builder()
+                .rowHelp("deploy", "Ships a release")
+                .lockReason(Area.row("owner"), "An owner may always write.")
+                .band("Access", "read", "write")
+                .build());
     }
 }

@@ -97,7 +97,7 @@ class ExamplesTest {
     @Test
     void aTableGoesInAndOut() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Spreadsheets.convert(Files.writeString(folder.resolve("t.csv"), "Role;Read\nDev;granted\nOps;no\n"), out);
+        Spreadsheets.convert(Files.writeString(folder.resolve("t.csv"), "Role;Read\nDev;own\nOps;no\n"), out);
         assertThat(out.toString(UTF_8)).endsWith("Row,Read\r\nDev,TRUE\r\nOps,FALSE\r\n");
     }
 }

@@ -9,7 +9,7 @@ import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.ViewState;
-import java.util.stream.Stream;
+import java.util.List;
 import javafx.css.PseudoClass;
 import javafx.scene.control.ChoiceBox;
 import javafx.scene.control.Label;
@@ -22,6 +22,8 @@ import javafx.scene.layout.VBox;
 
 /** The search box, with its count, its suggestions and the filter. */
 final class SearchBar extends HBox {
+    private static final List<ViewState.Filter> FILTERS = List.of(ViewState.Filter.values());
+
     private final Presenter presenter;
 
     private final TextField field = new TextField();
@@ -48,14 +50,13 @@ final class SearchBar extends HBox {
         setPickOnBounds(false);
         setHgrow(field, Priority.ALWAYS);
         getChildren().addAll(label, field, count, filter, list);
-        Stream.of(ViewState.Filter.values()).map(Wording::filter).forEach(filter.getItems()::add);
+        FILTERS.stream().map(Wording::filter).forEach(filter.getItems()::add);
         filter.getSelectionModel().selectFirst();
         filter.getStyleClass().add("filter");
         filter.setAccessibleText(Words.of("filter"));
         filter.getSelectionModel()
                 .selectedIndexProperty()
-                .addListener((index, was, is) ->
-                        presenter.accept(new Input.Filtered(ViewState.Filter.values()[is.intValue()])));
+                .addListener((index, was, is) -> presenter.accept(new Input.Filtered(FILTERS.get(is.intValue()))));
         managedProperty().bind(visibleProperty());
         field.textProperty().addListener((text, was, is) -> presenter.accept(new Input.Typed(is)));
         field.focusedProperty().addListener((focused, was, is) -> {
@@ -80,7 +81,7 @@ final class SearchBar extends HBox {
         ShownRows rows = display.content().rows();
         setVisible(display.mode().has(Feature.SEARCH));
         count.setText(display.content().count());
-        filter.getSelectionModel().select(rows.state().filter().ordinal());
+        filter.getSelectionModel().select(FILTERS.indexOf(rows.state().filter()));
         if (!field.getText().equals(rows.state().search())) {
             field.setText(rows.state().search());
             field.end();

@@ -26,9 +26,14 @@ record Appender(Database database, Location location, Tables tables, List<Mirror
         return appendIf(sql -> endsAs(sql, from) && mirror(sql, to), from.version(), events, knowingWatch);
     }
 
-    private boolean mirror(Sql sql, Snapshot to) throws SQLException { for (Mirroring mirror : mirrors) { mirror.bringTo(sql, tables, to); } return true; }
+    private boolean mirror(Sql sql, Snapshot to) throws SQLException {
+        for (Mirroring mirror : mirrors) {
+            mirror.bringTo(sql, tables, to);
+        }
+        return true;
+    }
 
-private boolean appendIf(Database.Work<Boolean> isCurrent, long version, List<Event> events, String knowingWatch) {
+    private boolean appendIf(Database.Work<Boolean> isCurrent, long version, List<Event> events, String knowingWatch) {
         String commit = UUID.randomUUID().toString();
         return database.write(
                 tables,

@@ -43,9 +43,9 @@ sealed interface Dialect permits Sqlite, Postgres {
     Optional<String> schemaWithTables(Sql sql, @Nullable String named) throws SQLException;
 
     /** Whether one of our tables exists beside those of a log. */
-boolean hasTable(Sql sql, Tables log, String name) throws SQLException;
+    boolean hasTable(Sql sql, Tables log, String name) throws SQLException;
 
-/** Returns the schema in which a connection creates tables. */
+    /** Returns the schema in which a connection creates tables. */
     String defaultSchema(Sql sql) throws SQLException;
 
     /** Begins a transaction whose commit is durable, and which alone writes a log or, given none, starts one. */

@@ -1,9 +1,8 @@
 package dev.checkgrid.jdbc;
 
-import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
 import static dev.checkgrid.text.Text.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
@@ -23,6 +22,7 @@ import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +43,8 @@ public final class JdbcJournal implements Journal {
     private final @Nullable String schema;
     private final boolean writable;
     private final Timeouts timeouts;
-    private final List<Mirroring> mirrors; private final Location location;
+    private final List<Mirroring> mirrors;
+    private final Location location;
     private final Database database;
     private final List<String> watchIds = new CopyOnWriteArrayList<>();
 
@@ -52,7 +53,14 @@ public final class JdbcJournal implements Journal {
     }
 
     private JdbcJournal(
-            Connector connector, String name, @Nullable String schema, boolean writable, Timeouts timeouts, List<Mirroring> mirrors) { this.mirrors = mirrors; Checks.atMost(LONGEST_NAME, name.length(), "characters in the name of a grid");
+            Connector connector,
+            String name,
+            @Nullable String schema,
+            boolean writable,
+            Timeouts timeouts,
+            List<Mirroring> mirrors) {
+        this.mirrors = mirrors;
+        Checks.atMost(LONGEST_NAME, name.length(), "characters in the name of a grid");
         requirePlain(name, "grid");
         this.connector = connector;
         this.name = name;
@@ -107,22 +115,31 @@ public final class JdbcJournal implements Journal {
     public JdbcJournal inSchema(String schemaName) {
         requirePlain(schemaName, "schema");
         Checks.atMost(LONGEST_SCHEMA, schemaName.getBytes(UTF_8).length, "bytes in the name of a schema");
-        return new JdbcJournal(connector, name, schemaName, writable, timeouts, mirrors); }
+        return new JdbcJournal(connector, name, schemaName, writable, timeouts, mirrors);
+    }
 
- /**
-  * Returns a new journal of the same log that keeps an application's own table in step, in the transaction of the
-  * events. The log is the truth: when a store first opens it, the table is made equal to the grid. What was written
-  * without the mirror is caught up on at each opening and each write. A journal may have several.
-  *
-  * @param mirrorName under which the database remembers how far this table is; the same on every node
-  */
- public JdbcJournal mirroredTo(String mirrorName, Mirror mirror) {
-   requireWritable();
-   requirePlain(mirrorName, "mirror");
-   if (mirrors.stream().anyMatch(other -> other.name().equals(mirrorName))) { throw new Refusal("The journal already has a mirror " + quote(mirrorName) + ". Give each its own name."); }
-   Mirroring added = new Mirroring(mirrorName, requireNonNull(mirror, "mirror"));
-   return new JdbcJournal(connector, name, schema, writable, timeouts, Stream.concat(mirrors.stream(), Stream.of(added)).toList());
- }
+    /**
+     * Returns a new journal of the same log that keeps an application's own table in step, in the transaction of the
+     * events. The log is the truth: when a store first opens it, the table is made equal to the grid. What was written
+     * without the mirror is caught up on at each opening and each write. A journal may have several.
+     *
+     * @param mirrorName under which the database remembers how far this table is; the same on every node
+     */
+    public JdbcJournal mirroredTo(String mirrorName, Mirror mirror) {
+        requireWritable();
+        requirePlain(mirrorName, "mirror");
+        if (mirrors.stream().anyMatch(other -> other.name().equals(mirrorName))) {
+            throw new Refusal("The journal already has a mirror " + quote(mirrorName) + ". Give each its own name.");
+        }
+        Mirroring added = new Mirroring(mirrorName, requireNonNull(mirror, "mirror"));
+        return new JdbcJournal(
+                connector,
+                name,
+                schema,
+                writable,
+                timeouts,
+                Stream.concat(mirrors.stream(), Stream.of(added)).toList());
+    }
 
     JdbcJournal withTimeouts(Timeouts other) {
         return new JdbcJournal(connector, name, schema, writable, other, mirrors);
@@ -208,13 +225,16 @@ public final class JdbcJournal implements Journal {
     }
 
     /** Folds the whole log, and brings the mirrors to its end. */
- @Override public Snapshot replay() {
-   Snapshot end = Journal.super.replay();
-   synchronized (this) { mirrors.forEach(mirror -> mirror.catchUp(database, tables().orElseThrow(), end)); }
-   return end;
- }
+    @Override
+    public Snapshot replay() {
+        Snapshot end = Journal.super.replay();
+        synchronized (this) {
+            mirrors.forEach(mirror -> mirror.catchUp(database, tables().orElseThrow(), end));
+        }
+        return end;
+    }
 
- /** Reading by pages holds no lock while the reader works. */
+    /** Reading by pages holds no lock while the reader works. */
     private synchronized List<Tables.Stored> page(long after) {
         return ask(List.of(), (sql, tables) -> tables.events(sql, after, PAGE));
     }

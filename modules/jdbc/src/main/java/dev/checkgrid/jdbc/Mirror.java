@@ -1,10 +1,11 @@
 package dev.checkgrid.jdbc;
 
 import dev.checkgrid.model.Cell;
-import java.util.Collection;
 import java.sql.Connection;
-import java.util.List;
 import java.sql.SQLException;
+import java.util.Collection;
+import java.util.List;
+
 /**
  * An application's own table of the cells that are on, which a {@link JdbcJournal#mirroredTo journal keeps in step}.
  *

@@ -1,20 +1,22 @@
 package dev.checkgrid.jdbc;
 
-import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Cell;
-import java.sql.Connection;
-import dev.checkgrid.Difference;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Optional;
-import java.lang.reflect.Proxy;
-import java.lang.reflect.InvocationTargetException;
-import java.sql.SQLException;
-import java.util.Set;
-import dev.checkgrid.Snapshot;
 import static dev.checkgrid.text.Text.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+
+import dev.checkgrid.Difference;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
 /**
  * Brings one mirror to a version of its log. The version that it has reached is stored beside the events and changes in
  * the same transaction, so no change is applied twice, by whichever node.
@@ -25,17 +27,21 @@ record Mirroring(String name, Mirror mirror) {
     /** For opening a store: creates the table of versions if it is missing, and catches up. */
     void catchUp(Database database, Tables tables, Snapshot snapshot) {
         if (!database.query(sql -> sql.dialect().hasTable(sql, tables, "mirror"))) {
-            database.write(null, sql -> create(sql, tables), sql -> sql.dialect().hasTable(sql, tables, "mirror"));
+            database.write(
+                    null, sql -> create(sql, tables), sql -> sql.dialect().hasTable(sql, tables, "mirror"));
         }
-        Database.Work<Boolean> isThere = sql -> reached(sql, tables).filter(version -> version >= snapshot.version()).isPresent();
+        Database.Work<Boolean> isThere = sql -> reached(sql, tables)
+                .filter(version -> version >= snapshot.version())
+                .isPresent();
         if (!database.query(isThere)) {
             database.write(tables, sql -> !isThere.run(sql) && bringTo(sql, tables, snapshot), isThere);
         }
     }
 
     private static boolean create(Sql sql, Tables tables) throws SQLException {
-        sql.run("CREATE TABLE IF NOT EXISTS " + tables.mirrors()
-                + " (grid TEXT NOT NULL, name TEXT NOT NULL, origin TEXT NOT NULL, seq BIGINT NOT NULL, PRIMARY KEY (grid, name))");
+        sql.run(
+                "CREATE TABLE IF NOT EXISTS " + tables.mirrors()
+                        + " (grid TEXT NOT NULL, name TEXT NOT NULL, origin TEXT NOT NULL, seq BIGINT NOT NULL, PRIMARY KEY (grid, name))");
         return true;
     }
 
@@ -43,7 +49,8 @@ record Mirroring(String name, Mirror mirror) {
     private Optional<Long> reached(Sql sql, Tables tables) throws SQLException {
         String origin = originOf(sql, tables);
         long end = tables.version(sql);
-        return sql.list(
+        return sql
+                .list(
                         "SELECT seq, origin FROM " + tables.mirrors() + " WHERE grid = ? AND name = ?",
                         row -> new Reached(row.getLong(1), row.getString(2)),
                         tables.grid(),
@@ -71,7 +78,9 @@ record Mirroring(String name, Mirror mirror) {
             }
         } catch (SQLException | RuntimeException failure) {
             throw new SQLException(
-                    "The mirror " + quote(name) + " failed: " + failure.getMessage(), failure instanceof SQLException cause ? cause.getSQLState() : null, failure);
+                    "The mirror " + quote(name) + " failed: " + failure.getMessage(),
+                    failure instanceof SQLException cause ? cause.getSQLState() : null,
+                    failure);
         }
         sql.run(
                 "INSERT INTO " + tables.mirrors() + " (grid, name, origin, seq) VALUES (?, ?, ?, ?)"
@@ -87,9 +96,13 @@ record Mirroring(String name, Mirror mirror) {
         Set<Cell> held = new LinkedHashSet<>(mirror.read(connection));
         Set<Cell> on = snapshot.checked(Area.all()).collect(toCollection(LinkedHashSet::new));
         if (snapshot.version() == 0 && on.isEmpty() && !held.isEmpty()) {
-            throw new SQLException("The log starts with no cell on, which would empty the table. Start a log of another name from the table's cells, with Load");
+            throw new SQLException(
+                    "The log starts with no cell on, which would empty the table. Start a log of another name from the table's cells, with Load");
         }
-        write(connection, on.stream().filter(cell -> !held.contains(cell)).toList(), held.stream().filter(cell -> !on.contains(cell)).toList());
+        write(
+                connection,
+                on.stream().filter(cell -> !held.contains(cell)).toList(),
+                held.stream().filter(cell -> !on.contains(cell)).toList());
     }
 
     private void write(Connection connection, List<Cell> granted, List<Cell> revoked) throws SQLException {
@@ -100,15 +113,17 @@ record Mirroring(String name, Mirror mirror) {
 
     /** Returns the connection without the means to end its transaction. Closing it is harmless. */
     private static Connection withinTransaction(Connection connection) {
-        return (Connection) Proxy.newProxyInstance(Connection.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
-            if (Set.of("commit", "rollback", "setAutoCommit", "abort").contains(method.getName())) {
-                throw new SQLException("A mirror cannot call " + method.getName() + ". The journal commits its writes with the events");
-            }
-            try {
-                return method.getName().equals("close") ? null : method.invoke(connection, arguments);
-            } catch (InvocationTargetException failure) {
-                throw requireNonNull(failure.getCause());
-            }
-        });
+        return (Connection) Proxy.newProxyInstance(
+                Connection.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
+                    if (Set.of("commit", "rollback", "setAutoCommit", "abort").contains(method.getName())) {
+                        throw new SQLException("A mirror cannot call " + method.getName()
+                                + ". The journal commits its writes with the events");
+                    }
+                    try {
+                        return method.getName().equals("close") ? null : method.invoke(connection, arguments);
+                    } catch (InvocationTargetException failure) {
+                        throw requireNonNull(failure.getCause());
+                    }
+                });
     }
 }

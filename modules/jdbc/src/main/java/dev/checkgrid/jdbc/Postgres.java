@@ -74,9 +74,15 @@ final class Postgres implements Dialect {
                 .stream().findFirst();
     }
 
-    @Override public boolean hasTable(Sql sql, Tables log, String name) throws SQLException { return sql.finds("SELECT 1 FROM pg_catalog.pg_tables WHERE schemaname = ? AND tablename = ?", log.schema(), "checkgrid_" + name); }
+    @Override
+    public boolean hasTable(Sql sql, Tables log, String name) throws SQLException {
+        return sql.finds(
+                "SELECT 1 FROM pg_catalog.pg_tables WHERE schemaname = ? AND tablename = ?",
+                log.schema(),
+                "checkgrid_" + name);
+    }
 
-@Override
+    @Override
     public String defaultSchema(Sql sql) throws SQLException {
         return sql.list("SELECT current_schema() WHERE current_schema() IS NOT NULL", row -> row.getString(1)).stream()
                 .findFirst()

@@ -71,9 +71,12 @@ final class Sqlite implements Dialect {
                 : Optional.empty();
     }
 
-    @Override public boolean hasTable(Sql sql, Tables log, String name) throws SQLException { return sql.finds("SELECT 1 FROM sqlite_master WHERE name = ?", "checkgrid_" + name); }
+    @Override
+    public boolean hasTable(Sql sql, Tables log, String name) throws SQLException {
+        return sql.finds("SELECT 1 FROM sqlite_master WHERE name = ?", "checkgrid_" + name);
+    }
 
-@Override
+    @Override
     public String defaultSchema(Sql sql) {
         return MAIN;
     }

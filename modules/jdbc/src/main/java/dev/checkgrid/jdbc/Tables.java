@@ -28,9 +28,11 @@ record Tables(String schema, String grid) {
         return table(schema, "grid");
     }
 
-    String mirrors() { return table(schema, "mirror"); }
+    String mirrors() {
+        return table(schema, "mirror");
+    }
 
-String events() {
+    String events() {
         return table(schema, "event");
     }
 

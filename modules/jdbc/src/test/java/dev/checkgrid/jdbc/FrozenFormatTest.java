@@ -7,39 +7,46 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.Events;
+import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Note;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Journal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Format 1 and schema 1, as released. The fixtures, and what they fold to, never change. */
+/** Formats 1 and 2 and schema 1, as released. The fixtures, and what they fold to, never change. */
 class FrozenFormatTest {
     private static final Path FIXTURES = Path.of("src/test/resources/format-1");
 
-    /** Each row's cells: {@code x} is on, {@code .} off and {@code -} mixed. */
+    /** Each row's cells: {@code x} is on, {@code .} off, {@code -} mixed and {@code _} absent. */
     private static String cells(Snapshot grid) {
         return grid.rows().stream()
                 .map(row -> row.isGroup()
                         ? row.id() + "/"
                         : row.id() + ":"
                                 + grid.columns().stream()
-                                        .map(column -> switch (grid.cell(row.id(), column.id())) {
-                                            case ON -> "x";
-                                            case OFF -> ".";
-                                            case MIXED -> "-";
-                                        })
+                                        .map(column -> grid.isAbsent(row.id(), column.id())
+                                                ? "_"
+                                                : switch (grid.cell(row.id(), column.id())) {
+                                                    case ON -> "x";
+                                                    case OFF -> ".";
+                                                    case MIXED -> "-";
+                                                })
                                         .collect(joining()))
                 .collect(joining(" "));
     }
@@ -83,6 +90,48 @@ class FrozenFormatTest {
             assertThat(now.row("backup").note()).isEqualTo(new Note("Until May", Note.Color.BLUE));
             assertThat(store.dispatch(Events.redo()).join().snapshot().count(Area.all(), ON))
                     .isEqualTo(24);
+        }
+    }
+
+    @Test
+    void aGridThatUsesNothingNewWritesTheBytesOfReleaseOne(@TempDir Path folder) throws IOException {
+        Path frozen = FIXTURES.resolve("every-event.jsonl");
+        try (Journal from = FileJournal.readOnly(frozen);
+                Journal to = FileJournal.open(folder.resolve("copy.jsonl"))) {
+            History history = from.replay().history();
+            to.start(history.definition(), history.events());
+        }
+        assertThat(folder.resolve("copy.jsonl")).hasSameBinaryContentAs(frozen);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"every-event.jsonl", "every-event.db"})
+    void formatTwoOpensWholeAndGoesOn(String name, @TempDir Path folder) throws IOException {
+        Path fixtures = FIXTURES.resolveSibling("format-2");
+        Path file = Files.copy(fixtures.resolve(name), folder.resolve(name));
+        try (GridStore store =
+                GridStore.open(name.endsWith(".db") ? JdbcJournal.sqlite(file, "default") : FileJournal.open(file))) {
+            Snapshot now = store.snapshot();
+            assertThat(Stream.concat(
+                                    Stream.of(LogFormat.firstLine(now.history().definition())),
+                                    now.history().stream()
+                                            .map(entry -> LogFormat.eventLine(entry.event(), entry.version())))
+                            .map(String::strip))
+                    .containsExactlyElementsOf(Files.readAllLines(fixtures.resolve("every-event.jsonl")));
+            assertThat(cells(now.at(0))).isEqualTo("orders:xxx more/ reports:._. users:...");
+            assertThat(cells(now.at(3))).isEqualTo("orders:xxx.. more/ reports:.._.. users:...__");
+            assertThat(cells(now.at(5))).isEqualTo("orders:.xxx. more/ reports:xx_x. users:...x_");
+            assertThat(cells(now.at(8))).isEqualTo("orders:.xxx. more/ reports:xx_x. users:.x.x_");
+            assertThat(cells(now.at(10))).isEqualTo("orders:.xx- more/ reports:xx_. users:.x._");
+            assertThat(cells(now)).isEqualTo("orders:_xx. more/ reports:xx_. users:xx._");
+            assertThat(now.history().get(8).description()).isEqualTo("Undo: Remove export");
+            assertThat(now.at(5).rejectionOf(Events.toggle("reports", "admin")).map(Rejection::kind))
+                    .contains(Rejection.Kind.TOO_FEW);
+            assertThat(store.dispatch(Events.undoOwn().withAuthor("first"))
+                            .join()
+                            .snapshot()
+                            .count("admin"))
+                    .isEqualTo(1);
         }
     }
 }

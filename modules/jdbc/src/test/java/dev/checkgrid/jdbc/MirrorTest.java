@@ -1,34 +1,40 @@
 package dev.checkgrid.jdbc;
 
-import dev.checkgrid.model.Area;
-import java.util.ArrayList;
-import dev.checkgrid.model.Cell;
-import java.util.Collection;
-import java.util.concurrent.CompletableFuture;
-import java.sql.Connection;
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.checkgrid.Events;
-import dev.checkgrid.Grid;
-import dev.checkgrid.store.GridStore;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import dev.checkgrid.Load;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.sql.PreparedStatement;
-import java.util.Random;
-import java.sql.ResultSet;
-import dev.checkgrid.model.Rule;
-import java.sql.SQLException;
-import java.sql.Statement;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
+import dev.checkgrid.Load;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.store.GridStore;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
 /** An application's own table, on both databases. Its primary key, and a check of each delete, catch a change that comes twice. */
 class MirrorTest {
-    private static final Grid GRID = Grid.builder().columns("viewer", "editor", "admin").rows("read", "write", "purge").rule(Rule.ofRows(Rule.Kind.REQUIRES, "write", "read")).build();
+    private static final Grid GRID = Grid.builder()
+            .columns("viewer", "editor", "admin")
+            .rows("read", "write", "purge")
+            .rule(Rule.ofRows(Rule.Kind.REQUIRES, "write", "read"))
+            .build();
 
     @TempDir
     private Path folder;
@@ -37,7 +43,9 @@ class MirrorTest {
         @Override
         public Collection<Cell> read(Connection connection) throws SQLException {
             List<Cell> cells = new ArrayList<>();
-            try (connection; Statement query = connection.createStatement(); ResultSet rows = query.executeQuery("SELECT permission, role FROM grants")) {
+            try (connection;
+                    Statement query = connection.createStatement();
+                    ResultSet rows = query.executeQuery("SELECT permission, role FROM grants")) {
                 while (rows.next()) {
                     cells.add(new Cell(rows.getString(1), rows.getString(2)));
                 }
@@ -74,7 +82,10 @@ class MirrorTest {
 
     private static void assertInStep(String url) {
         assertThat(Server.sql(url, "SELECT permission || ' ' || role FROM grants"))
-                .containsExactlyInAnyOrderElementsOf(Storage.replay(url).checked(Area.all()).map(cell -> cell.row() + " " + cell.column()).toList());
+                .containsExactlyInAnyOrderElementsOf(Storage.replay(url)
+                        .checked(Area.all())
+                        .map(cell -> cell.row() + " " + cell.column())
+                        .toList());
     }
 
     @ParameterizedTest
@@ -82,8 +93,10 @@ class MirrorTest {
     void itTakesOverATableAndCatchesUpOnWhatWasWrittenWithoutIt(Storage storage) {
         String url = database(storage);
         Server.sql(url, "INSERT INTO grants VALUES ('write', 'editor'), ('purge', 'admin'), ('purge', 'gone')");
-        Load load = Load.granting(GRID, List.of(new Cell("write", "editor"), new Cell("purge", "admin"), new Cell("purge", "gone")));
-        try (GridStore store = open(url, new Grants(), load.grid()); GridStore plain = GridStore.open(Storage.open(url))) {
+        Load load = Load.granting(
+                GRID, List.of(new Cell("write", "editor"), new Cell("purge", "admin"), new Cell("purge", "gone")));
+        try (GridStore store = open(url, new Grants(), load.grid());
+                GridStore plain = GridStore.open(Storage.open(url))) {
             assertInStep(url);
             plain.dispatch(Events.removeColumns("editor")).join();
             store.dispatch(Events.toggle("read", "viewer")).join();
@@ -110,9 +123,14 @@ class MirrorTest {
             }
         };
         try (GridStore store = open(url, committing, GRID)) {
-            assertThatThrownBy(store.dispatch(Events.toggle("write", "admin"))::join).hasMessageContainingAll("nothing was stored", "\"grants\"", "cannot call commit");
+            assertThatThrownBy(store.dispatch(Events.toggle("write", "admin"))::join)
+                    .hasMessageContainingAll("nothing was stored", "\"grants\"", "cannot call commit");
             assertThatThrownBy(store.dispatch(Events.toggleRow("purge"))::join).hasMessageContaining("Too many");
-            assertThat(store.dispatch(Events.toggle("read", "admin")).join().snapshot().version()).isOne();
+            assertThat(store.dispatch(Events.toggle("read", "admin"))
+                            .join()
+                            .snapshot()
+                            .version())
+                    .isOne();
         }
         assertInStep(url);
     }
@@ -121,10 +139,16 @@ class MirrorTest {
     @EnumSource(names = {"SQLITE", "POSTGRES"})
     void severalNodesApplyNoChangeTwice(Storage storage) {
         String url = database(storage);
-        List<GridStore> nodes = IntStream.range(0, 3).parallel().mapToObj(i -> i == 0 ? GridStore.open(Storage.open(url), GRID) : open(url, new Grants(), GRID)).toList();
+        List<GridStore> nodes = IntStream.range(0, 3)
+                .parallel()
+                .mapToObj(i -> i == 0 ? GridStore.open(Storage.open(url), GRID) : open(url, new Grants(), GRID))
+                .toList();
         Random random = new Random(14);
         IntStream.range(0, 300)
-                .mapToObj(i -> nodes.get(i % 3).dispatch(Events.toggle(GRID.rows().get(random.nextInt(3)).id(), GRID.columns().get(random.nextInt(3)).id())))
+                .mapToObj(i -> nodes.get(i % 3)
+                        .dispatch(Events.toggle(
+                                GRID.rows().get(random.nextInt(3)).id(),
+                                GRID.columns().get(random.nextInt(3)).id())))
                 .toList()
                 .forEach(CompletableFuture::join);
         nodes.get(1).dispatch(Events.toggle(Area.all())).join();
@@ -136,9 +160,13 @@ class MirrorTest {
     @EnumSource(names = {"BEFORE_THE_SERVER", "AFTER_THE_SERVER"})
     void aLostCommitAppliesOnceOrNever(Relay.Cut cut) throws IOException {
         String url = database(Storage.POSTGRES);
-        try (Relay relay = new Relay(); GridStore store = open(relay.detour(url), new Grants(), GRID)) {
+        try (Relay relay = new Relay();
+                GridStore store = open(relay.detour(url), new Grants(), GRID)) {
             relay.nextCommit.set(cut);
-            assertThat(store.dispatch(Events.toggle("write", "admin")).handle((outcome, failure) -> failure == null).join()).isEqualTo(cut == Relay.Cut.AFTER_THE_SERVER);
+            assertThat(store.dispatch(Events.toggle("write", "admin"))
+                            .handle((outcome, failure) -> failure == null)
+                            .join())
+                    .isEqualTo(cut == Relay.Cut.AFTER_THE_SERVER);
             assertInStep(url);
             store.dispatch(Events.toggle("write", "admin")).join();
             assertInStep(url);

@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -131,5 +133,30 @@ class SchemaTest {
                 "SELECT version FROM checkgrid_schema")) {
             assertThat(Server.sql(url, query)).isNotEmpty().isEqualTo(Server.sql(byHand, query));
         }
+    }
+
+    @Test
+    void theManualsTableAndGrantsAreEnoughForAMirror() throws IOException {
+        Server.sql(url, "CREATE ROLE mirrors LOGIN; REVOKE ALL ON SCHEMA public FROM PUBLIC");
+        Server.sql(
+                url,
+                (manualsSql("CREATE TABLE") + manualsSql("GRANT") + manualsSql("CREATE TABLE checkgrid_mirror"))
+                        .replace("TO app", "TO mirrors"));
+        Mirror nowhere = new Mirror() {
+            @Override
+            public List<Cell> read(Connection connection) {
+                return List.of();
+            }
+
+            @Override
+            public void write(Connection connection, List<Cell> granted, List<Cell> revoked) {}
+        };
+        try (GridStore store = GridStore.open(
+                JdbcJournal.open(url.replace("user=postgres", "user=mirrors"), "default")
+                        .mirroredTo("m", nowhere),
+                GRID)) {
+            store.dispatch(CLICK).join();
+        }
+        assertThat(Server.sql(url, "SELECT seq FROM checkgrid_mirror")).containsExactly("1");
     }
 }

@@ -9,9 +9,9 @@ import dev.checkgrid.model.Place;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Range;
 import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.table.ClipboardText;
 import dev.checkgrid.text.Words;
 import java.util.List;
 import java.util.Optional;
@@ -103,41 +103,29 @@ final class Edits {
                         .map(row -> Message.of(Words.of("move.starred")));
     }
 
-    /** A selection that takes in a header is copied with its labels. */
+    /** A selection with no cell on show copies nothing. */
     static Transition copy(PresenterState state, boolean withLabels) {
-        Area area = cellsOf(state.content(), state.selection()).orElse(null);
-        if (area == null) {
-            return nothingSelected(state);
-        }
-        List<String> rows = requireNonNull(area.rows());
-        List<String> columns = requireNonNull(area.columns());
-        String text = withLabels
-                        || state.selection()
-                                .asRange(state.content())
-                                .orElseThrow()
-                                .hasHeaders()
-                ? ClipboardText.copyWithLabels(state.snapshot(), rows, columns)
-                : ClipboardText.copy(state.snapshot(), rows, columns);
-        return Transition.to(state.with(Message.NONE), new Effect.Copy(text));
+        return selected(state)
+                .map(range -> Transition.to(
+                        state.with(Message.NONE), new Effect.Copy(range.copy(state.content(), withLabels))))
+                .orElseGet(() -> nothingSelected(state));
+    }
+
+    private static Optional<Range> selected(PresenterState state) {
+        return cellsOf(state.content(), state.selection())
+                .flatMap(cells -> state.selection().asRange(state.content()));
     }
 
     static Transition paste(PresenterState state, String text) {
-        Area area = cellsOf(state.content(), state.selection()).orElse(null);
-        if (!state.mode().isEditable() || area == null) {
-            return state.mode().isEditable() ? nothingSelected(state) : notEditable(state);
+        if (!state.mode().isEditable()) {
+            return notEditable(state);
         }
-        List<String> shown =
-                state.selection().asRange(state.content()).orElseThrow().rowsInSight(state.content());
-        return ClipboardText.paste(
-                        text,
-                        state.snapshot(),
-                        shown,
-                        state.content().columns().ids(),
-                        requireNonNull(area.rows()),
-                        requireNonNull(area.columns()))
-                .fold(
-                        reason -> Transition.to(state.with(Message.of(reason))),
-                        event -> send(state.revealing(state.selection().focus()), event));
+        return selected(state)
+                .map(range -> range.paste(state.content(), text)
+                        .fold(
+                                reason -> Transition.to(state.with(Message.of(reason))),
+                                event -> send(state.revealing(state.selection().focus()), event)))
+                .orElseGet(() -> nothingSelected(state));
     }
 
     static Transition send(PresenterState state, Event event) {

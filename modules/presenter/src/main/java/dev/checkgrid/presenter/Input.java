@@ -30,6 +30,8 @@ public sealed interface Input {
     sealed interface Command extends Input {}
 
     /**
+     * What the store holds now.
+     *
      * @param saved what a draft's changes are changes from, or null for any other store
      * @param health a warning that the grid may be stale, or empty text
      */

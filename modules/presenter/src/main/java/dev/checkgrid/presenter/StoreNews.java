@@ -15,12 +15,9 @@ import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.store.Outcome;
 import io.vavr.control.Try;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** What snapshots and answers do to a component. */
 final class StoreNews {
-    /** A larger change is looked for in its first cells only. */
-    private static final int CHANGES_TO_LOOK_AT = 2_000;
 
     private StoreNews() {}
 
@@ -112,11 +109,7 @@ final class StoreNews {
     /** Brings what an undo or redo changed into view, or names it if it is not shown. */
     private static PresenterState pointOut(PresenterState state, History.Entry entry) {
         Difference difference = entry.difference();
-        List<Target> changed = Stream.concat(
-                        difference.cells().map(change -> Target.of(change.cell())),
-                        difference.others().map(change -> new Target(change.row(), change.column())))
-                .limit(CHANGES_TO_LOOK_AT)
-                .toList();
+        List<Target> changed = Content.changedBy(difference).toList();
         List<Target> shown = changed.stream().filter(state.content()::shows).toList();
         if (shown.isEmpty()) {
             return !state.message().text().isEmpty()

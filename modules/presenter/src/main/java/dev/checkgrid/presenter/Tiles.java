@@ -183,9 +183,13 @@ final class Tiles {
                 : starred && row.parent() != null
                         ? content.snapshot().row(row.parent()).label()
                         : Wording.help(content, target).orElse("");
-        Rect asideBounds = aside.isEmpty() || (note == null && end - label.right() < 4 * unit)
+        if (note == null && end - label.right() < 4 * unit) {
+            // With no room for its help, a row still shows that it has some.
+            aside = Wording.help(content, target).map(help -> "?").orElse("");
+        }
+        Rect asideBounds = aside.isEmpty()
                 ? Rect.NONE
-                : slice(line, label.right() + unit / 2, end - label.right() - unit / 2);
+                : slice(line, label.right() + unit / 2, Math.max(unit * 2 / 3, end - label.right() - unit / 2));
         return new Tile(
                 spot,
                 target,

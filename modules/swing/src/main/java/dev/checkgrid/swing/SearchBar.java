@@ -17,7 +17,6 @@ import java.awt.event.FocusListener;
 import java.awt.event.KeyAdapter;
 import java.awt.event.KeyEvent;
 import java.util.List;
-import java.util.stream.Stream;
 import javax.swing.BorderFactory;
 import javax.swing.JComboBox;
 import javax.swing.JComponent;
@@ -33,11 +32,13 @@ import javax.swing.event.DocumentListener;
 /** The search box, with its count, its suggestions and the filter. */
 @SuppressWarnings("serial")
 final class SearchBar extends JPanel {
+    private static final List<ViewState.Filter> FILTERS = List.of(ViewState.Filter.values());
+
     private final Presenter presenter;
     private final JTextField field = new JTextField();
     private final JLabel count = new JLabel();
-    private final JComboBox<String> filter = new JComboBox<>(
-            Stream.of(ViewState.Filter.values()).map(Wording::filter).toArray(String[]::new));
+    private final JComboBox<String> filter =
+            new JComboBox<>(FILTERS.stream().map(Wording::filter).toArray(String[]::new));
     private final JPopupMenu popup = new JPopupMenu();
     private final List<JComponent> parts;
     private Suggestions shown = Suggestions.NONE;
@@ -65,7 +66,7 @@ final class SearchBar extends JPanel {
         filter.setName("checkgrid.filter");
         filter.getAccessibleContext().setAccessibleName(Words.of("filter"));
         filter.addActionListener(
-                choice -> presenter.accept(new Input.Filtered(ViewState.Filter.values()[filter.getSelectedIndex()])));
+                choice -> presenter.accept(new Input.Filtered(FILTERS.get(filter.getSelectedIndex()))));
         // The grid's context menu would be about a row that nobody pointed at.
         enableEvents(AWTEvent.MOUSE_EVENT_MASK);
         addPropertyChangeListener("font", change -> parts.forEach(part -> part.setFont(getFont())));
@@ -87,8 +88,8 @@ final class SearchBar extends JPanel {
         if (!display.content().count().equals(count.getText())) {
             count.setText(display.content().count());
         }
-        if (filter.getSelectedIndex() != rows.state().filter().ordinal()) {
-            filter.setSelectedIndex(rows.state().filter().ordinal());
+        if (filter.getSelectedIndex() != FILTERS.indexOf(rows.state().filter())) {
+            filter.setSelectedIndex(FILTERS.indexOf(rows.state().filter()));
         }
         if (!field.getText().equals(rows.state().search())) {
             sync(() -> field.setText(rows.state().search()));

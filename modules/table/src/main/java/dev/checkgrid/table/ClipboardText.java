@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.joining;
 import dev.checkgrid.Event;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Column;
-import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
+import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.text.Refusal;
 import io.vavr.control.Either;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.List;
 public final class ClipboardText {
     private ClipboardText() {}
 
-    /** Returns a block of cells, in the order given, as {@code TRUE}, {@code FALSE} and {@code mixed}. */
+    /** Returns a block of cells, in the order given, as {@code TRUE}, {@code FALSE}, {@code mixed} and {@code absent}. */
     public static String copy(Snapshot snapshot, List<String> rows, List<String> columns) {
         return rows.stream().map(row -> values(snapshot, row, columns)).collect(joining("\n"));
     }
@@ -31,13 +31,11 @@ public final class ClipboardText {
     }
 
     private static String values(Snapshot snapshot, String row, List<String> columns) {
-        return columns.stream()
-                .map(column -> Mark.write(snapshot.cell(row, column)))
-                .collect(joining("\t"));
+        return columns.stream().map(column -> Mark.write(snapshot, row, column)).collect(joining("\t"));
     }
 
     private static String label(String label) {
-        String text = Guard.write(label);
+        String text = TextGuard.write(label);
         return text.chars().anyMatch(c -> c == '\t' || c == '\n' || c == '"')
                 ? '"' + text.replace("\"", "\"\"") + '"'
                 : text;

@@ -12,9 +12,9 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.State;
-import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Marks;
+import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.read.Delimited;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Words;
@@ -38,7 +38,7 @@ final class PastedBlock {
     private final int width;
 
     PastedBlock(String text, Snapshot snapshot, List<String> shownRows, List<String> shownColumns) {
-        if (text.indexOf('\t') < 0 && Guard.isBlank(text)) {
+        if (text.indexOf('\t') < 0 && TextGuard.isBlank(text)) {
             throw new Refusal(Words.of("paste.empty"));
         }
         this.snapshot = snapshot;
@@ -69,7 +69,7 @@ final class PastedBlock {
     /** Whole rows or columns that are selected take the place of the block's own, so that one can be copied to another. */
     private Event byLabels(List<String> rows, List<String> columns) {
         List<String> rowLabels = IntStream.range(1, cells.size())
-                .mapToObj(row -> Guard.read(cell(row, 0)))
+                .mapToObj(row -> TextGuard.read(cell(row, 0)))
                 .toList();
         UnaryOperator<String> rowLabel = id -> snapshot.row(id).label();
         UnaryOperator<String> columnLabel = id -> snapshot.column(id).label();
@@ -111,7 +111,7 @@ final class PastedBlock {
 
     private List<String> columnLabels() {
         return IntStream.range(1, width)
-                .mapToObj(column -> Guard.read(cell(0, column)))
+                .mapToObj(column -> TextGuard.read(cell(0, column)))
                 .toList();
     }
 

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.table.mark.Guard;
+import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.write.GridLines;
 import dev.checkgrid.table.write.MarkdownWriter;
 import java.io.BufferedWriter;
@@ -34,7 +34,7 @@ public final class TableExport {
 
     /** Writes CSV with a byte-order mark and a line for each row. No text becomes a formula. */
     public static void writeCsv(Snapshot snapshot, OutputStream out) throws IOException {
-        csv(out, csv -> new GridLines(snapshot, Guard::write).byRow(UnaryOperator.identity(), csv::writeRecord));
+        csv(out, csv -> new GridLines(snapshot, TextGuard::write).byRow(UnaryOperator.identity(), csv::writeRecord));
     }
 
     /**
@@ -42,7 +42,7 @@ public final class TableExport {
      * text becomes a formula.
      */
     public static void writePairs(Snapshot snapshot, OutputStream out) throws IOException {
-        csv(out, csv -> new GridLines(snapshot, Guard::write).byCell(csv::writeRecord));
+        csv(out, csv -> new GridLines(snapshot, TextGuard::write).byCell(csv::writeRecord));
     }
 
     /** Writes a Markdown table, with a tick for on. No text becomes markup. */

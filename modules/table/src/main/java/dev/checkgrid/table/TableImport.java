@@ -13,6 +13,7 @@ import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.guess.Findings;
 import dev.checkgrid.table.guess.TableChoice;
 import dev.checkgrid.table.guess.TableReading;
+import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.read.TableFile;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
@@ -21,6 +22,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,21 +71,26 @@ public final class TableImport {
 
     /** Reads a text, in any case, as on. */
     public TableImport on(String text) {
-        return mark(text, State.ON);
+        return mark(text, Mark.Meaning.ON);
     }
 
     /** Reads a text, in any case, as off. */
     public TableImport off(String text) {
-        return mark(text, State.OFF);
+        return mark(text, Mark.Meaning.OFF);
     }
 
     /** Reads a text, in any case, as mixed, which makes its column tri-state. */
     public TableImport mixed(String text) {
-        return mark(text, State.MIXED);
+        return mark(text, Mark.Meaning.MIXED);
     }
 
-    private TableImport mark(String text, State state) {
-        choices.marks.put(text, state);
+    /** Reads a text, in any case, as an absent cell. Without that, {@code N/A} is a cell that is locked off. */
+    public TableImport absent(String text) {
+        return mark(text, Mark.Meaning.ABSENT);
+    }
+
+    private TableImport mark(String text, Mark.Meaning meaning) {
+        choices.marks.put(text, meaning);
         return this;
     }
 
@@ -173,9 +180,21 @@ public final class TableImport {
         try {
             TableReading reading = TableChoice.read(TableFile.open(file, encoding, delimiter, warnings::add), choices);
             warnings.addAll(reading.findings().warnings);
+            sayAbsent(reading.findings());
             return new Result(reading.grid(), reading.findings(), warnings);
         } catch (Refusal refusal) {
             throw new Refusal(Text.printable(file.toString()) + ": " + refusal.getMessage());
+        }
+    }
+
+    private void sayAbsent(Findings findings) {
+        long cells = findings.absent.values().stream().mapToLong(List::size).sum();
+        Stream<String> mapped = choices.marks.keySet().stream()
+                .filter(text -> choices.marks.get(text) == Mark.Meaning.ABSENT)
+                .sorted();
+        if (cells > 0) {
+            findings.account.add(Text.number(cells) + (cells == 1 ? " cell is" : " cells are") + " absent, from "
+                    + Text.quoteAll(Stream.concat(Stream.of("absent"), mapped).toList()) + ".");
         }
     }
 

@@ -38,7 +38,8 @@ public final class Checkgrid {
                         new Why(terminal),
                         new Copy(terminal),
                         new Import(terminal),
-                        new ShowDemo(terminal))
+                        new ShowDemo(terminal),
+                        new Serve(terminal))
                 .forEach(line::addSubcommand);
         line.getCommandSpec()
                 .version("checkgrid "

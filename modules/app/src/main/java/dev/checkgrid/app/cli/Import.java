@@ -41,6 +41,9 @@ final class Import extends Subcommand {
     @Option(names = "--mixed", paramLabel = "TEXT", description = "Reads a text as mixed.")
     List<String> mixed = new ArrayList<>();
 
+    @Option(names = "--absent", paramLabel = "TEXT", description = "Reads a text as an absent cell.")
+    List<String> absent = new ArrayList<>();
+
     @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook, by name or number.")
     Optional<String> sheet = Optional.empty();
 
@@ -133,6 +136,7 @@ final class Import extends Subcommand {
         on.forEach(settings::on);
         off.forEach(settings::off);
         mixed.forEach(settings::mixed);
+        absent.forEach(settings::absent);
         sheet.ifPresent(settings::sheet);
         table.ifPresent(settings::table);
         encoding.ifPresent(settings::encoding);

@@ -1,14 +1,17 @@
 package dev.checkgrid.app.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.app.print.GridJson;
-import dev.checkgrid.app.print.GridText;
+import dev.checkgrid.log.Snapshots;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
 import dev.checkgrid.table.TableExport;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.IOException;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
@@ -111,8 +114,12 @@ final class Replay extends Subcommand {
         }
         try {
             switch (format) {
-                case TEXT -> GridText.write(snapshot, terminal.text().append(printed < 0 ? "" : "\n"));
-                case JSON -> terminal.json().line(json -> GridJson.write(snapshot, json));
+                case TEXT -> Snapshots.writeText(snapshot, terminal.text().append(printed < 0 ? "" : "\n"));
+                case JSON -> {
+                    Writer out = new OutputStreamWriter(terminal.out(), UTF_8);
+                    Snapshots.writeJson(snapshot, out);
+                    out.append('\n').flush();
+                }
                 case CSV -> TableExport.writeCsv(snapshot, terminal.out());
                 case PAIRS -> TableExport.writePairs(snapshot, terminal.out());
                 case MARKDOWN -> TableExport.writeMarkdown(snapshot, terminal.out());

@@ -4,8 +4,8 @@ import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.app.demo.Demo;
 import dev.checkgrid.app.example.Example;
-import dev.checkgrid.app.print.GridText;
 import dev.checkgrid.app.storage.LogName;
+import dev.checkgrid.log.Snapshots;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.text.Refusal;
@@ -66,10 +66,10 @@ final class ShowDemo extends Subcommand {
         out.write(
                 "There is no display, so here is the classic case in the terminal: All1 and All2 over two linked pairs.\n");
         try (GridStore store = GridStore.inMemory(Example.PAIRS.grid())) {
-            GridText.write(store.snapshot(), out.append('\n'));
+            Snapshots.writeText(store.snapshot(), out.append('\n'));
             for (Event click :
                     List.of(Events.toggleColumn("A"), Events.toggle("1", "B"), Events.undo(), Events.redo())) {
-                GridText.write(store.dispatch(click).join().snapshot(), out.append('\n'));
+                Snapshots.writeText(store.dispatch(click).join().snapshot(), out.append('\n'));
             }
         }
     }

@@ -1,12 +1,13 @@
 package dev.checkgrid.app.demo;
 
 import java.awt.BasicStroke;
-import java.awt.image.BufferedImage;
 import java.awt.Color;
 import java.awt.Graphics2D;
-import java.util.stream.IntStream;
-import java.util.List;
 import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The demo's icon: four boxes, three of them checked. */
 final class AppIcon {
     private AppIcon() {}

@@ -76,8 +76,8 @@ final class CountChart extends JPanel {
         }
         plot.setDomainPannable(true);
         plot.setOutlineVisible(false);
-// The last label is centred on the end of the axis, and may have seven digits.
-plot.setInsets(new RectangleInsets(4, 8, 4, 30));
+        // The last label is centred on the end of the axis, and may have seven digits.
+        plot.setInsets(new RectangleInsets(4, 8, 4, 30));
         plot.setDomainGridlinesVisible(false);
         plot.addDomainMarker(shown);
         versions.addChangeListener(change -> resample());
@@ -138,15 +138,23 @@ plot.setInsets(new RectangleInsets(4, 8, 4, 30));
     private void show(Sampler.Samples next) {
         samples = next;
         chart.setNotify(false);
-// Many long names would leave the lines no room. The tooltip has them all.
-chart.getLegend().setVisible(next.columns().stream().mapToInt(column -> column.label().length()).sum() <= 100);
+        // Many long names would leave the lines no room. The tooltip has them all.
+        chart.getLegend()
+                .setVisible(next.columns().stream()
+                                .mapToInt(column -> column.label().length())
+                                .sum()
+                        <= 100);
         while (data.getSeriesCount() > next.columns().size()) {
             data.removeSeries(data.getSeriesCount() - 1);
         }
         for (int i = 0; i < next.columns().size(); i++) {
             double[][] points = next.series().get(i);
-// One point makes no line, so a log with no event shows its start up to the first tick.
-data.addSeries(i, points[0].length == 1 ? new double[][] {{points[0][0], points[0][0] + 1}, {points[1][0], points[1][0]}} : points);
+            // One point makes no line, so a log with no event shows its start up to the first tick.
+            data.addSeries(
+                    i,
+                    points[0].length == 1
+                            ? new double[][] {{points[0][0], points[0][0] + 1}, {points[1][0], points[1][0]}}
+                            : points);
         }
         chart.setNotify(true);
         sampling = false;

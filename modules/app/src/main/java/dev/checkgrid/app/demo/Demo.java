@@ -1,7 +1,7 @@
 package dev.checkgrid.app.demo;
 
-import java.awt.Taskbar;
 import dev.checkgrid.app.storage.LogName;
+import java.awt.Taskbar;
 import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -34,8 +34,11 @@ public final class Demo {
         Memory memory = new Memory(folder.resolve("window.properties"));
         Theme.apply(memory.get("dark").isPresent());
         DemoWindow window = new DemoWindow(folder, memory);
-        window.setVisible(true); Tray.install(window);
-if (Taskbar.isTaskbarSupported() && Taskbar.getTaskbar().isSupported(Taskbar.Feature.ICON_IMAGE)) { Taskbar.getTaskbar().setIconImage(AppIcon.of(256)); }
+        window.setVisible(true);
+        Tray.install(window);
+        if (Taskbar.isTaskbarSupported() && Taskbar.getTaskbar().isSupported(Taskbar.Feature.ICON_IMAGE)) {
+            Taskbar.getTaskbar().setIconImage(AppIcon.of(256));
+        }
         if (log == null) {
             window.opener().openLastExample();
         } else {

@@ -1,6 +1,5 @@
 package dev.checkgrid.app.demo;
 
-import java.util.Optional;
 import com.formdev.flatlaf.FlatClientProperties;
 import dev.checkgrid.app.example.Example;
 import java.awt.BorderLayout;
@@ -15,6 +14,7 @@ import java.awt.event.WindowEvent;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import javax.swing.Box;
@@ -53,7 +53,8 @@ final class DemoWindow extends JFrame {
                 quit();
             }
         });
-        setIconImages(AppIcon.inAllSizes()); setMinimumSize(new Dimension(760, 480));
+        setIconImages(AppIcon.inAllSizes());
+        setMinimumSize(new Dimension(760, 480));
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
         setSize(Math.min(1_400, screen.width), Math.min(800, screen.height));
         setLocationRelativeTo(null);
@@ -138,9 +139,11 @@ final class DemoWindow extends JFrame {
         return closed;
     }
 
-    Optional<Workspace> workspace() { return Optional.ofNullable(workspace); }
+    Optional<Workspace> workspace() {
+        return Optional.ofNullable(workspace);
+    }
 
-Dialogs dialogs() {
+    Dialogs dialogs() {
         return new Dialogs(this);
     }
 

@@ -12,8 +12,17 @@ import org.jspecify.annotations.Nullable;
  * @param hint the line above the grid
  */
 record Document(
-        GridStore store, @Nullable GridStore companion,
+        GridStore store,
+        @Nullable GridStore companion,
         String key,
         String hint,
         boolean readOnly,
-        @Nullable Example example) implements AutoCloseable { @Override public void close() { try (companion) { store.close(); } } }
+        @Nullable Example example)
+        implements AutoCloseable {
+    @Override
+    public void close() {
+        try (companion) {
+            store.close();
+        }
+    }
+}

@@ -67,7 +67,7 @@ final class Menus {
                 .setAccelerator(key(KeyEvent.VK_O));
         file.add(action(
                         "Import a table…",
-                        () -> dialogs.fileToOpen("Import a table", "csv", "tsv", "txt", "xlsx", "json")
+                        () -> dialogs.fileToOpen("Import a table", "csv", "tsv", "txt", "xlsx", "md", "json")
                                 .ifPresent(window.opener()::open)))
                 .setAccelerator(key(KeyEvent.VK_I));
         Workspace open = workspace;

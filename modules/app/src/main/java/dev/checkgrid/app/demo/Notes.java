@@ -1,6 +1,5 @@
 package dev.checkgrid.app.demo;
 
-import java.util.List;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.stream.Collectors.joining;
 
@@ -12,6 +11,7 @@ import io.vavr.control.Try;
 import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -61,9 +61,12 @@ final class Notes {
     }
 
     /** Hides the open notes or, if one is hidden, shows them all. */
- void showOrHide() { boolean show = open.values().stream().anyMatch(note -> !note.isVisible()); List.copyOf(open.values()).forEach(note -> note.setVisible(show)); }
+    void showOrHide() {
+        boolean show = open.values().stream().anyMatch(note -> !note.isVisible());
+        List.copyOf(open.values()).forEach(note -> note.setVisible(show));
+    }
 
- void follow(Snapshot snapshot) {
+    void follow(Snapshot snapshot) {
         Map.copyOf(open)
                 .forEach((row, note) -> rowOf(snapshot, row).ifPresentOrElse(note::show, () -> {
                     if (!note.isEdited()) {

@@ -43,21 +43,39 @@ final class Opener {
     }
 
     void open(Example example) {
- boolean saved = savesExamples;
- window.tasks().start("Opening " + example.tab(), task -> open(example, saved, task), window::show, failure -> {
-   if (window.dialogs().offer(Dialogs.sentence(failure) + "\n\nThe file is left as it is. You can go on without saving.", "Go on in memory")) { savesExamples = false; open(example); }
- });
-}
+        boolean saved = savesExamples;
+        window.tasks().start("Opening " + example.tab(), task -> open(example, saved, task), window::show, failure -> {
+            if (window.dialogs()
+                    .offer(
+                            Dialogs.sentence(failure) + "\n\nThe file is left as it is. You can go on without saving.",
+                            "Go on in memory")) {
+                savesExamples = false;
+                open(example);
+            }
+        });
+    }
 
-private Document open(Example example, boolean saved, TaskBar.Task task) throws IOException {
- boolean two = example == Example.TWO_PEOPLE;
- GridStore store = (two ? GridStore.builder().author("Left") : builder()).open(new WatchedJournal(journal(example, saved), task), example.grid());
- String hint = example.hint() + (saved ? "" : " Nothing is saved.");
- if (example == Example.ROLES) { return new Document(store.draft().store(), store, example.gridName(), hint, false, example); }
- return new Document(store, two ? GridStore.builder().author("Right").open(journal(example, saved)) : null, example.gridName(), hint, false, example);
-}
+    private Document open(Example example, boolean saved, TaskBar.Task task) throws IOException {
+        boolean two = example == Example.TWO_PEOPLE;
+        GridStore store = (two ? GridStore.builder().author("Left") : builder())
+                .open(new WatchedJournal(journal(example, saved), task), example.grid());
+        String hint = example.hint() + (saved ? "" : " Nothing is saved.");
+        if (example == Example.ROLES) {
+            return new Document(store.draft().store(), store, example.gridName(), hint, false, example);
+        }
+        return new Document(
+                store,
+                two ? GridStore.builder().author("Right").open(journal(example, saved)) : null,
+                example.gridName(),
+                hint,
+                false,
+                example);
+    }
 
-    private Journal journal(Example example, boolean saved) throws IOException { if (!saved) { return inMemory.computeIfAbsent(example, unused -> Journal.inMemory()); }
+    private Journal journal(Example example, boolean saved) throws IOException {
+        if (!saved) {
+            return inMemory.computeIfAbsent(example, unused -> Journal.inMemory());
+        }
         Files.createDirectories(requireNonNull(examples.getParent()));
         return JdbcJournal.sqlite(examples, example.gridName());
     }
@@ -70,7 +88,10 @@ private Document open(Example example, boolean saved, TaskBar.Task task) throws 
                         "Opening " + log,
                         task -> builder()
                                 .open(new WatchedJournal(readOnly ? log.read(warnings) : log.write(warnings), task)),
-                        store -> window.show(new Document(store, null, log + " " + log.grid(),
+                        store -> window.show(new Document(
+                                store,
+                                null,
+                                log + " " + log.grid(),
                                 log
                                         + (readOnly
                                                 ? " is open read-only, and follows its writers."

@@ -1,14 +1,15 @@
 package dev.checkgrid.app.demo;
 
-import java.awt.BorderLayout;
-import dev.checkgrid.swing.CheckGridPanel;
-import dev.checkgrid.view.Feature;
-import java.awt.GridLayout;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.swing.CheckGridPanel;
+import dev.checkgrid.swing.SwingBindings;
+import dev.checkgrid.view.Feature;
+import java.awt.BorderLayout;
+import java.awt.GridLayout;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JPanel;
-import dev.checkgrid.swing.SwingBindings;
+
 /** One of two people's views of a log, with that person's own undo and redo. */
 @SuppressWarnings("serial")
 final class PersonView extends JPanel {

@@ -1,7 +1,6 @@
 package dev.checkgrid.app.demo;
 
 import io.vavr.control.Try;
-import dev.checkgrid.store.GridStore;
 import java.awt.BorderLayout;
 import java.io.IOException;
 import java.util.Locale;
@@ -86,7 +85,9 @@ final class TaskBar extends JPanel {
         hideBar();
         if (!task.cancelled) {
             report.run();
-        } else if (result instanceof AutoCloseable unwanted) { Try.run(unwanted::close).get(); }
+        } else if (result instanceof AutoCloseable unwanted) {
+            Try.run(unwanted::close).get();
+        }
     }
 
     private void cancel() {

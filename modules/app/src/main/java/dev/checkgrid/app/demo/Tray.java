@@ -1,9 +1,10 @@
 package dev.checkgrid.app.demo;
 
+import io.vavr.control.Try;
 import java.awt.PopupMenu;
 import java.awt.SystemTray;
 import java.awt.TrayIcon;
-import io.vavr.control.Try;
+
 /** The icon in the system tray, where the desktop has one. */
 final class Tray {
     private Tray() {}
@@ -14,7 +15,10 @@ final class Tray {
         }
         PopupMenu menu = new PopupMenu();
         add(menu, "New note", () -> window.workspace().ifPresent(Workspace::addNote));
-        add(menu, "Show or hide notes", () -> window.workspace().ifPresent(open -> open.notes().showOrHide()));
+        add(
+                menu,
+                "Show or hide notes",
+                () -> window.workspace().ifPresent(open -> open.notes().showOrHide()));
         add(menu, "Quit", window::quit);
         SystemTray tray = SystemTray.getSystemTray();
         TrayIcon icon = new TrayIcon(AppIcon.of(tray.getTrayIconSize().width), "Checkgrid", menu);

@@ -1,20 +1,19 @@
 package dev.checkgrid.app.demo;
 
-import io.reactivex.rxjava3.disposables.CompositeDisposable;
-import dev.checkgrid.store.Draft;
-import dev.checkgrid.model.Note;
-import dev.checkgrid.model.Place;
-import dev.checkgrid.model.Row;
-import java.util.UUID;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.app.example.Example;
+import dev.checkgrid.model.Note;
+import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Outcome;
 import dev.checkgrid.swing.CheckGridPanel;
 import dev.checkgrid.swing.SwingBindings;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.ViewState;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.vavr.control.Try;
@@ -24,6 +23,7 @@ import java.awt.Dimension;
 import java.awt.FlowLayout;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
 import javax.swing.Action;
@@ -49,7 +49,8 @@ final class Workspace extends JPanel {
     private final Action undo;
     private final Action redo;
     private final CountChart chart;
-    private final CompositeDisposable subscriptions = new CompositeDisposable(); private boolean discarded;
+    private final CompositeDisposable subscriptions = new CompositeDisposable();
+    private boolean discarded;
 
     Workspace(DemoWindow window, Document document) {
         super(new BorderLayout());
@@ -79,7 +80,10 @@ final class Workspace extends JPanel {
         split.setResizeWeight(1);
         add(new JSeparator(), BorderLayout.NORTH);
         add(split, BorderLayout.CENTER);
-        keep(store.snapshots(Schedulers.from(SwingUtilities::invokeLater)).subscribe(snapshot -> { timeline.extend(snapshot); notes.follow(snapshot); }));
+        keep(store.snapshots(Schedulers.from(SwingUtilities::invokeLater)).subscribe(snapshot -> {
+            timeline.extend(snapshot);
+            notes.follow(snapshot);
+        }));
     }
 
     /** The grid under its hint. While the past is shown, a banner takes the hint's place. */
@@ -97,8 +101,10 @@ final class Workspace extends JPanel {
         JPanel stage = new JPanel(new BorderLayout());
         stage.add(top, BorderLayout.NORTH);
         GridStore companion = document.companion();
- stage.add(example == Example.TWO_PEOPLE && companion != null ? PersonView.sideBySide(grid, companion) : grid, BorderLayout.CENTER);
- document.store().asDraft().ifPresent(draft -> stage.add(new RoleBar(window, this, draft), BorderLayout.SOUTH));
+        stage.add(
+                example == Example.TWO_PEOPLE && companion != null ? PersonView.sideBySide(grid, companion) : grid,
+                BorderLayout.CENTER);
+        document.store().asDraft().ifPresent(draft -> stage.add(new RoleBar(window, this, draft), BorderLayout.SOUTH));
         stage.setMinimumSize(new Dimension(SIDE_WIDTH, 0));
         stage.setPreferredSize(stage.getMinimumSize());
         form.ifPresent(it -> stage.add(it, BorderLayout.WEST));
@@ -166,29 +172,42 @@ final class Workspace extends JPanel {
     }
 
     /** Holds a subscription until the workspace closes. */
- void keep(Disposable subscription) { subscriptions.add(subscription); }
+    void keep(Disposable subscription) {
+        subscriptions.add(subscription);
+    }
 
- /** Lets the workspace close without asking about its draft. */
- void discard() { discarded = true; }
+    /** Lets the workspace close without asking about its draft. */
+    void discard() {
+        discarded = true;
+    }
 
- /** Adds a row with a note, as one step, and opens that. */
- void addNote() {
-   String id = UUID.randomUUID().toString();
-   if (document.readOnly()) { window.dialogs().complain("This log is open read-only, so it takes no new note."); }
-   else { send(Events.addRows(Place.end(), Row.of(id, "Note").withNote(Note.of("Write here")))).thenRun(() -> openNote(id)); }
- }
+    /** Adds a row with a note, as one step, and opens that. */
+    void addNote() {
+        String id = UUID.randomUUID().toString();
+        if (document.readOnly()) {
+            window.dialogs().complain("This log is open read-only, so it takes no new note.");
+        } else {
+            send(Events.addRows(Place.end(), Row.of(id, "Note").withNote(Note.of("Write here"))))
+                    .thenRun(() -> openNote(id));
+        }
+    }
 
- Notes notes() { return notes; }
+    Notes notes() {
+        return notes;
+    }
 
- void openNote(String row) {
+    void openNote(String row) {
         if (timeline.isLive()) {
             notes.open(row);
         }
     }
 
     /** Returns false, and stays open, if the user would rather rescue a note that cannot be saved, or a draft. */
-boolean close() { boolean unsaved = !discarded && document.store().asDraft().filter(Draft::isDirty).isPresent();
-if ((unsaved && !window.dialogs().offer("The roles have changes that are not saved.", "Discard them")) || !notes.close()) {
+    boolean close() {
+        boolean unsaved =
+                !discarded && document.store().asDraft().filter(Draft::isDirty).isPresent();
+        if ((unsaved && !window.dialogs().offer("The roles have changes that are not saved.", "Discard them"))
+                || !notes.close()) {
             return false;
         }
         window.memory().put(viewKey(), grid.getViewState().withSearch("").encode());

@@ -20,8 +20,13 @@ public enum Example {
     PERMISSIONS(
             "Permissions",
             "Rest the pointer on an Admin box to see what follows. Right-click a cell to ask why it is so."),
-    ROLES("Roles", "Your edits are a draft until you save. Click a role's name to copy or delete it, or drag it. Search for “support refunds”."),
- TWO_PEOPLE("Two people", "Two stores on one log. Click in both, then undo in one: it takes back only that person's own step."), HOME("Home", "Search for “lamp”, and switch all the matches at once. Click a traffic light to cycle it."),
+    ROLES(
+            "Roles",
+            "Your edits are a draft until you save. Click a role's name to copy or delete it, or drag it. Search for “support refunds”."),
+    TWO_PEOPLE(
+            "Two people",
+            "Two stores on one log. Click in both, then undo in one: it takes back only that person's own step."),
+    HOME("Home", "Search for “lamp”, and switch all the matches at once. Click a traffic light to cycle it."),
     EDITOR(
             "Editor settings",
             "These are plain checkboxes, bound with one line each. The grid beside them shows the same store."),
@@ -53,7 +58,9 @@ public enum Example {
             case PAIRS_TWO_STATE -> Grids.pairs(Headers.TWO_STATE);
             case PAIRS_TRI_STATE -> Grids.pairs(Headers.TRI_STATE);
             case PERMISSIONS -> Grids.permissions();
-            case ROLES -> Roles.grid(); case TWO_PEOPLE -> Grids.notifications(); case HOME -> Grids.home();
+            case ROLES -> Roles.grid();
+            case TWO_PEOPLE -> Grids.notifications();
+            case HOME -> Grids.home();
             case EDITOR -> Grids.editor();
             case MILLION -> Grids.million();
         };
@@ -64,7 +71,9 @@ public enum Example {
         if (tab.equals(PAIRS.tab)) {
             Stream.of(Feature.SEARCH, Feature.ROW_HEADERS, Feature.CORNER_HEADER)
                     .forEach(feature -> panel.setFeature(feature, false));
-        } else if (this == ROLES) { panel.setSettings(Roles.settings()); } else if (this == HOME) {
+        } else if (this == ROLES) {
+            panel.setSettings(Roles.settings());
+        } else if (this == HOME) {
             Stream.of("power", "schedule", "voice").forEach(panel::showAsSwitches);
             panel.showAsIcons("health", TrafficLight::new);
         }

@@ -1,18 +1,18 @@
 package dev.checkgrid.app.example;
 
-import dev.checkgrid.model.Area;
-import java.util.List;
 import static dev.checkgrid.model.Rule.Kind.EXCLUSIVE;
 import static dev.checkgrid.model.Rule.Kind.LINK;
 import static dev.checkgrid.model.Rule.Kind.REQUIRES;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The definitions of the examples. */
@@ -77,12 +77,21 @@ final class Grids {
     }
 
     static Grid notifications() {
- return Grid.builder().title("Two people").columns("Mail", "Push", "Text")
-  .rows(Row.of("security", "Security alerts").withOn("Mail"), Row.of("billing", "Billing").withOn("Mail"), Row.of("mentions", "Mentions"), Row.of("reviews", "Reviews"), Row.of("digest", "Weekly digest"))
-  .absent(new Area(List.of("digest"), List.of("Push", "Text"))).atLeast(1, Area.row("security")).build();
-}
+        return Grid.builder()
+                .title("Two people")
+                .columns("Mail", "Push", "Text")
+                .rows(
+                        Row.of("security", "Security alerts").withOn("Mail"),
+                        Row.of("billing", "Billing").withOn("Mail"),
+                        Row.of("mentions", "Mentions"),
+                        Row.of("reviews", "Reviews"),
+                        Row.of("digest", "Weekly digest"))
+                .absent(new Area(List.of("digest"), List.of("Push", "Text")))
+                .atLeast(1, Area.row("security"))
+                .build();
+    }
 
-static Grid home() {
+    static Grid home() {
         return Grid.builder()
                 .title("Home")
                 .columns(

@@ -1,13 +1,14 @@
 package dev.checkgrid.app.example;
 
+import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
-import dev.checkgrid.Grid;
-import java.util.List;
-import java.util.Locale;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.view.ViewSettings;
+import java.util.List;
+import java.util.Locale;
+
 /** A role editor as applications have it: twelve roles by eighty permissions. */
 public final class Roles {
     private static final String OWNER = "Organisation Owner";
@@ -15,18 +16,36 @@ public final class Roles {
 
     private record Role(String band, String name, int reach, List<String> areas) {}
 
-    private static final List<String> AREAS =
-            List.of("Customers", "Orders", "Invoices", "Refunds", "Products", "Stock", "Tickets", "Campaigns", "Reports", "Users");
+    private static final List<String> AREAS = List.of(
+            "Customers",
+            "Orders",
+            "Invoices",
+            "Refunds",
+            "Products",
+            "Stock",
+            "Tickets",
+            "Campaigns",
+            "Reports",
+            "Users");
 
     /** Each action needs View, and a role starts with as many of them as its reach. */
-    private static final List<String> ACTIONS = List.of("View", "Comment", "Create", "Edit", "Export", "Approve", "Archive", "Delete");
+    private static final List<String> ACTIONS =
+            List.of("View", "Comment", "Create", "Edit", "Export", "Approve", "Archive", "Delete");
 
     private static final List<Role> ROLES = List.of(
             new Role("Management", OWNER, 8, AREAS),
             new Role("Management", "Regional Operations Manager", 6, AREAS.subList(0, 9)),
             new Role("Support", "Customer Support Agent, Tier 1", 2, List.of("Customers", "Orders", "Tickets")),
-            new Role("Support", "Customer Support Agent, Tier 2", 4, List.of("Customers", "Orders", "Refunds", "Tickets")),
-            new Role("Support", "Customer Support Team Lead", 6, List.of("Customers", "Orders", "Refunds", "Tickets", "Reports")),
+            new Role(
+                    "Support",
+                    "Customer Support Agent, Tier 2",
+                    4,
+                    List.of("Customers", "Orders", "Refunds", "Tickets")),
+            new Role(
+                    "Support",
+                    "Customer Support Team Lead",
+                    6,
+                    List.of("Customers", "Orders", "Refunds", "Tickets", "Reports")),
             new Role("Finance", "Accounts Payable Clerk", 4, List.of("Invoices", "Stock")),
             new Role("Finance", "Accounts Receivable Clerk", 4, List.of("Customers", "Invoices", "Refunds")),
             new Role("Finance", "Financial Controller", 7, List.of("Orders", "Invoices", "Refunds", "Reports")),
@@ -44,20 +63,32 @@ public final class Roles {
     }
 
     public static Grid grid() {
-        Grid.Builder grid = Grid.builder().title("Roles").columns(ROLES.stream().map(role -> Column.of(role.name())).toList());
+        Grid.Builder grid = Grid.builder()
+                .title("Roles")
+                .columns(ROLES.stream().map(role -> Column.of(role.name())).toList());
         for (String area : AREAS) {
-            grid.rows(Row.group(area, area, ACTIONS.stream().map(action -> row(area, action)).toList()));
-            ACTIONS.stream().skip(1).forEach(action -> grid.rule(Rule.ofRows(Rule.Kind.REQUIRES, id(area, action), id(area, "View"))));
-            grid.absent(new Area(NOT_FOR_AUDITORS.stream().map(action -> id(area, action)).toList(), List.of(AUDITOR)));
+            grid.rows(Row.group(
+                    area,
+                    area,
+                    ACTIONS.stream().map(action -> row(area, action)).toList()));
+            ACTIONS.stream()
+                    .skip(1)
+                    .forEach(action -> grid.rule(Rule.ofRows(Rule.Kind.REQUIRES, id(area, action), id(area, "View"))));
+            grid.absent(new Area(
+                    NOT_FOR_AUDITORS.stream().map(action -> id(area, action)).toList(), List.of(AUDITOR)));
         }
-        return grid.atLeast(1, Area.row(id("Refunds", "Approve"))).atMost(3, Area.row(id("Customers", "Export"))).build();
+        return grid.atLeast(1, Area.row(id("Refunds", "Approve")))
+                .atMost(3, Area.row(id("Customers", "Export")))
+                .build();
     }
 
     private static Row row(String area, String action) {
         Row row = Row.of(id(area, action), action)
                 .withOn(ROLES.stream()
                         .filter(role -> role.areas().contains(area) && ACTIONS.indexOf(action) < role.reach())
-                        .filter(role -> !(area.equals("Customers") && action.equals("Export") && role.band().equals("Support")))
+                        .filter(role -> !(area.equals("Customers")
+                                && action.equals("Export")
+                                && role.band().equals("Support")))
                         .map(Role::name)
                         .toArray(String[]::new));
         return area.equals("Users") && action.equals("Edit") ? row.withLocked(OWNER) : row;

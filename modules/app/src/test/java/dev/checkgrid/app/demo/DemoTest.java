@@ -1,9 +1,5 @@
 package dev.checkgrid.app.demo;
 
-import dev.checkgrid.History;
-import dev.checkgrid.jdbc.JdbcJournal;
-import dev.checkgrid.store.Journal;
-import javax.swing.SwingUtilities;
 import static dev.checkgrid.app.demo.Visitor.eventually;
 import static dev.checkgrid.app.demo.Visitor.get;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -11,8 +7,11 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
+import dev.checkgrid.History;
 import dev.checkgrid.app.storage.LogName;
+import dev.checkgrid.jdbc.JdbcJournal;
 import dev.checkgrid.model.Note;
+import dev.checkgrid.store.Journal;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
 import java.awt.datatransfer.DataFlavor;
@@ -25,6 +24,7 @@ import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import javax.swing.SwingUtilities;
 import javax.swing.TransferHandler;
 import org.assertj.swing.core.MouseButton;
 import org.junit.jupiter.api.AutoClose;
@@ -230,60 +230,71 @@ class DemoTest {
         assertThat(Files.readAllLines(log)).hasSize(2);
     }
 
+    @Test
+    void rolesAreAddedCopiedAndDeletedInADraftThatIsSavedOrCancelled() {
+        startAt("Roles");
+        user.press("New role…");
+        user.answer("Intern");
+        user.press("OK");
+        user.hears(0, 13, "all rows, Intern");
+        user.click(2, 13);
+        user.hears(2, 13, "View in Customers, Intern, checked, not saved");
+        user.press("Copy role…");
+        user.press("OK");
+        user.hears(2, 14, "View in Customers, Intern copy, checked");
+        user.press("Save");
+        eventually(() -> assertThat(user.reads("checkgrid.message")).isEqualTo("Saved."));
+        user.press("Delete role");
+        eventually(() -> assertThat(user.stored().columns()).hasSize(13));
+        user.press("Cancel");
+        eventually(() -> assertThat(user.stored().version()).isZero());
+        user.hears(2, 14, "View in Customers, Intern copy, checked");
+        try (Journal saved =
+                JdbcJournal.sqlite(folder.resolve("examples.db"), "roles").readOnly()) {
+            assertThat(saved.replay().history().stream())
+                    .extracting(History.Entry::description)
+                    .containsExactly("Edit roles");
+        }
+    }
 
-@Test void rolesAreAddedCopiedAndDeletedInADraftThatIsSavedOrCancelled() {
- startAt("Roles");
- user.press("New role…"); user.answer("Intern"); user.press("OK");
- user.hears(0, 13, "all rows, Intern");
- user.click(2, 13);
- user.hears(2, 13, "View in Customers, Intern, checked, not saved");
- user.press("Copy role…"); user.press("OK");
- user.hears(2, 14, "View in Customers, Intern copy, checked");
- user.press("Save");
- eventually(() -> assertThat(user.reads("checkgrid.message")).isEqualTo("Saved."));
- user.press("Delete role");
- eventually(() -> assertThat(user.stored().columns()).hasSize(13));
- user.press("Cancel");
- eventually(() -> assertThat(user.stored().version()).isZero());
- user.hears(2, 14, "View in Customers, Intern copy, checked");
- try (Journal saved = JdbcJournal.sqlite(folder.resolve("examples.db"), "roles").readOnly()) {
-   assertThat(saved.replay().history().stream()).extracting(History.Entry::description).containsExactly("Edit roles");
- }
-}
+    @Test
+    void theHintOfRolesFindsWhatItSaysAndUnsavedRolesAreNotLostInSilence() {
+        startAt("Roles");
+        user.click(3, 3);
+        user.key("ctrl F");
+        user.type(JTextField.class, "support refunds");
+        eventually(() -> assertThat(user.reads("checkgrid.count")).isEqualTo("8 of 80, 3 of 12 columns"));
+        user.key("ESCAPE");
+        user.press("Home");
+        assertThat(user.reads("paragraph")).contains("not saved");
+        user.press("Discard them");
+        user.hears(2, 1, "Floor lamp");
+    }
 
-@Test void theHintOfRolesFindsWhatItSaysAndUnsavedRolesAreNotLostInSilence() {
- startAt("Roles");
- user.click(3, 3);
- user.key("ctrl F");
- user.type(JTextField.class, "support refunds");
- eventually(() -> assertThat(user.reads("checkgrid.count")).isEqualTo("8 of 80, 3 of 12 columns"));
- user.key("ESCAPE");
- user.press("Home");
- assertThat(user.reads("paragraph")).contains("not saved");
- user.press("Discard them");
- user.hears(2, 1, "Floor lamp");
-}
+    @Test
+    void eachOfTwoPeopleUndoesTheirOwnStep() {
+        user.start(null, false);
+        user.sees("Pairs");
+        user.press("Two people");
+        for (String person : List.of("Left", "Right")) {
+            JButton undo = user.named(JButton.class, "undo " + person);
+            user.lookIn(get(() -> SwingUtilities.getAncestorOfClass(PersonView.class, undo)));
+            user.click(3, person.equals("Left") ? 1 : 2);
+        }
+        user.hears(3, 1, "Mentions, Mail, checked");
+        eventually(() -> assertThat(user.stored().version()).isEqualTo(2));
+        user.click(user.named(JButton.class, "undo Left"));
+        user.hears(3, 1, "Mentions, Mail, not checked");
+        user.hears(3, 2, "Mentions, Push, checked");
+    }
 
-@Test void eachOfTwoPeopleUndoesTheirOwnStep() {
- user.start(null, false);
- user.sees("Pairs");
- user.press("Two people");
- for (String person : List.of("Left", "Right")) {
-   JButton undo = user.named(JButton.class, "undo " + person);
-   user.lookIn(get(() -> SwingUtilities.getAncestorOfClass(PersonView.class, undo)));
-   user.click(3, person.equals("Left") ? 1 : 2);
- }
- user.hears(3, 1, "Mentions, Mail, checked");
- eventually(() -> assertThat(user.stored().version()).isEqualTo(2));
- user.click(user.named(JButton.class, "undo Left"));
- user.hears(3, 1, "Mentions, Mail, not checked");
- user.hears(3, 2, "Mentions, Push, checked");
-}
-
-@Test void theChartHasLinesBeforeTheFirstEvent() {
- startAt("Permissions");
- org.jfree.chart.ChartPanel chart = user.named(org.jfree.chart.ChartPanel.class, "chart");
- eventually(() -> assertThat(get(() -> chart.getChart().getXYPlot().getDataset().getItemCount(0))).isEqualTo(2));
- assertThat(user.window.getIconImages()).isNotEmpty();
-}
+    @Test
+    void theChartHasLinesBeforeTheFirstEvent() {
+        startAt("Permissions");
+        org.jfree.chart.ChartPanel chart = user.named(org.jfree.chart.ChartPanel.class, "chart");
+        eventually(() -> assertThat(
+                        get(() -> chart.getChart().getXYPlot().getDataset().getItemCount(0)))
+                .isEqualTo(2));
+        assertThat(user.window.getIconImages()).isNotEmpty();
+    }
 }

@@ -1,25 +1,22 @@
 package dev.checkgrid.app.demo;
 
-import java.io.File;
-import java.io.IOException;
-import javax.imageio.ImageIO;
-import java.awt.Rectangle;
-import java.awt.AWTException;
-import java.awt.Color;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.awt.GraphicsEnvironment;
-import java.util.stream.IntStream;
-import org.assertj.swing.core.MouseButton;
-import java.nio.file.Path;
-import java.awt.SystemTray;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
-import static org.awaitility.Awaitility.await;
 import static dev.checkgrid.app.demo.Visitor.eventually;
 import static dev.checkgrid.app.demo.Visitor.get;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.awt.AWTException;
+import java.awt.Color;
+import java.awt.GraphicsEnvironment;
+import java.awt.SystemTray;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.stream.IntStream;
+import org.assertj.swing.core.MouseButton;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the icon in a real tray, whose one icon lies in the screen's top left corner. */
 class TrayTest {
@@ -28,8 +25,21 @@ class TrayTest {
     @Test
     void theTrayAddsANoteShowsAndHidesTheNotesAndQuits(@TempDir Path folder) throws Exception {
         assumeFalse(GraphicsEnvironment.isHeadless(), "This test needs a real window, and there is no display.");
-        assumeFalse(Files.notExists(TRAYER) || SystemTray.isSupported(), "This test needs trayer, and a desktop with no tray of its own.");
-        Process tray = new ProcessBuilder(TRAYER.toString(), "--edge", "top", "--align", "left", "--widthtype", "pixel", "--width", "40", "--height", "32")
+        assumeFalse(
+                Files.notExists(TRAYER) || SystemTray.isSupported(),
+                "This test needs trayer, and a desktop with no tray of its own.");
+        Process tray = new ProcessBuilder(
+                        TRAYER.toString(),
+                        "--edge",
+                        "top",
+                        "--align",
+                        "left",
+                        "--widthtype",
+                        "pixel",
+                        "--width",
+                        "40",
+                        "--height",
+                        "32")
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("tray.txt").toFile())
                 .start();
@@ -62,9 +72,13 @@ class TrayTest {
             user.robot.moveMouse(16, 16);
             user.robot.pressMouse(MouseButton.RIGHT_BUTTON);
             user.robot.releaseMouse(MouseButton.RIGHT_BUTTON);
-            await().atMost(Duration.ofSeconds(2)).until(() -> !screen.getPixelColor(18, 50).equals(desktop));
+            await().atMost(Duration.ofSeconds(2))
+                    .until(() -> !screen.getPixelColor(18, 50).equals(desktop));
         });
-        int height = (int) IntStream.range(36, 400).takeWhile(y -> !screen.getPixelColor(18, y).equals(desktop)).count() + 20;
+        int height = (int) IntStream.range(36, 400)
+                        .takeWhile(y -> !screen.getPixelColor(18, y).equals(desktop))
+                        .count()
+                + 20;
         user.robot.moveMouse(60, 16 + height * (2 * item + 1) / 6);
         user.robot.pressMouse(MouseButton.LEFT_BUTTON);
         user.robot.releaseMouse(MouseButton.LEFT_BUTTON);

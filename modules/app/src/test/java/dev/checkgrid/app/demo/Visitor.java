@@ -37,7 +37,8 @@ final class Visitor implements AutoCloseable {
     final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
     private final Path folder;
     private final List<DemoWindow> windows = new ArrayList<>();
-    DemoWindow window; private Component within;
+    DemoWindow window;
+    private Component within;
 
     Visitor(Path folder) {
         this.folder = folder;
@@ -82,10 +83,15 @@ final class Visitor implements AutoCloseable {
     }
 
     JComponent cells() {
-        return find(JComponent.class, part -> "checkgrid.cells".equals(part.getName()) && (within == null || SwingUtilities.isDescendingFrom(part, within))); }
+        return find(
+                JComponent.class,
+                part -> "checkgrid.cells".equals(part.getName())
+                        && (within == null || SwingUtilities.isDescendingFrom(part, within)));
+    }
 
-/** Picks one of several grids in the window. */
-void lookIn(Component part) { within = part;
+    /** Picks one of several grids in the window. */
+    void lookIn(Component part) {
+        within = part;
     }
 
     Snapshot stored() {

@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  * another keeps whatever still holds.
  */
 public final class Content {
+    private static final int CHANGES_TO_LOOK_AT = 2_000;
+
     private final Snapshot snapshot;
     private final Snapshot baseline;
     private final ViewSettings settings;
@@ -180,6 +182,14 @@ public final class Content {
                 .takeWhile(each -> rows.get(each).isGroup())
                 .count();
         return targetAt(clamp(line, column));
+    }
+
+    /** Returns the first cells, rows and columns that a change is about, shown or not. */
+    public static Stream<Target> changedBy(Difference change) {
+        return Stream.concat(
+                        change.cells().map(cell -> Target.of(cell.cell())),
+                        change.others().map(other -> new Target(other.row(), other.column())))
+                .limit(CHANGES_TO_LOOK_AT);
     }
 
     // The methods below take a target that is shown.

@@ -1,7 +1,12 @@
 package dev.checkgrid.presenter.content;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.checkgrid.Event;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.table.ClipboardText;
+import io.vavr.control.Either;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
@@ -48,11 +53,6 @@ public final class Range {
         }
     }
 
-    /** Whether it takes in the column headers or the row labels. */
-    public boolean hasHeaders() {
-        return hasHeader || hasLabels;
-    }
-
     public boolean contains(Target target) {
         return !target.band()
                 && (target.row() == null ? hasHeader : hasRow(target.row()))
@@ -71,8 +71,29 @@ public final class Range {
                 content.columns().ids().stream().filter(columns::contains).toList());
     }
 
+    /** Returns its cells as text. If it takes in a header, they have their labels. */
+    public String copy(Content content, boolean withLabels) {
+        Area area = areaIn(content);
+        List<String> ids = requireNonNull(area.rows());
+        return withLabels || hasHeader || hasLabels
+                ? ClipboardText.copyWithLabels(content.snapshot(), ids, requireNonNull(area.columns()))
+                : ClipboardText.copy(content.snapshot(), ids, requireNonNull(area.columns()));
+    }
+
+    /** Returns the event that pastes a text here, or why there is none. */
+    public Either<String, Event> paste(Content content, String text) {
+        Area area = areaIn(content);
+        return ClipboardText.paste(
+                text,
+                content.snapshot(),
+                rowsInSight(content),
+                content.columns().ids(),
+                requireNonNull(area.rows()),
+                requireNonNull(area.columns()));
+    }
+
     /** Returns all rows with cells on show, in order, with those in the folded groups that this range takes in. */
-    public List<String> rowsInSight(Content content) {
+    private List<String> rowsInSight(Content content) {
         ShownRows shown = content.rows();
         RowIndex index = shown.index();
         IntStream.Builder positions = IntStream.builder();

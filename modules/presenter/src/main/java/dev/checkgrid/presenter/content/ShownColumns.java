@@ -16,6 +16,8 @@ public final class ShownColumns {
     public record Band(String label, int first, int last) {}
 
     /**
+     * The heading of one column.
+     *
      * @param label what stands under its band
      * @param band empty if it has none
      */
@@ -34,7 +36,7 @@ public final class ShownColumns {
                     settings.style(column.id()));
         }
 
-        String fullLabel() {
+        public String fullLabel() {
             return band.isEmpty() ? label : band + " / " + label;
         }
     }

@@ -42,7 +42,7 @@ final class Census {
     }
 
     int marks() {
-        return granting() + of(Meaning.OFF, Meaning.LOCKED_OFF);
+        return granting() + of(Meaning.OFF, Meaning.LOCKED_OFF, Meaning.ABSENT);
     }
 
     int granting() {
@@ -73,6 +73,6 @@ final class Census {
     }
 
     boolean isNumerals() {
-        return of(Meaning.TEXT) == 0 && words <= of(Meaning.OFF, Meaning.LOCKED_OFF);
+        return of(Meaning.TEXT) == 0 && words <= of(Meaning.OFF, Meaning.LOCKED_OFF, Meaning.ABSENT);
     }
 }

@@ -1,6 +1,6 @@
 package dev.checkgrid.table.guess;
 
-import dev.checkgrid.model.State;
+import dev.checkgrid.table.mark.Mark;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -17,7 +17,7 @@ public final class Choices {
         NOTE
     }
 
-    public final Map<String, State> marks = new HashMap<>();
+    public final Map<String, Mark.Meaning> marks = new HashMap<>();
     public final Map<String, Use> uses = new LinkedHashMap<>();
     public final Set<Integer> skippedRows = new TreeSet<>();
     public @Nullable String sheet;

@@ -20,7 +20,7 @@ final class Doubts {
 
     private Doubts() {}
 
-    static void aboutTextColumns(Layout layout, SortedMap<Integer, Column> columns, Consumer<String> warnings) {
+    static void aboutTextColumns(TableLayout layout, SortedMap<Integer, Column> columns, Consumer<String> warnings) {
         List<Integer> suspects = layout.suspects();
         for (int column : layout.columns(Use.NOTE)) {
             Census cells = layout.census(column);

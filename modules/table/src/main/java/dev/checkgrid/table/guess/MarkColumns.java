@@ -23,7 +23,7 @@ final class MarkColumns {
      * Returns them by their position in the table. A name that is missing borrows from the band above, and if one is
      * repeated, all do.
      */
-    static SortedMap<Integer, Column> of(Header header, Layout layout, Findings findings) {
+    static SortedMap<Integer, Column> of(Header header, TableLayout layout, Findings findings) {
         List<Integer> positions = layout.columns(Use.MARKS);
         Checks.atMost(Limits.COLUMNS, positions.size(), "columns");
         Map<String, Long> uses =

@@ -8,9 +8,9 @@ import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.table.guess.Choices.Use;
-import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Mark.Meaning;
+import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.read.Table;
 import dev.checkgrid.text.Checks;
 import java.text.Normalizer;
@@ -32,7 +32,7 @@ final class MatrixReading {
     private final Table table;
     private final Header header;
     private final Body body;
-    private final Layout layout;
+    private final TableLayout layout;
     private final SortedMap<Integer, Column> columns;
     private final int labelColumn;
     private final List<Integer> groupColumns;
@@ -58,7 +58,7 @@ final class MatrixReading {
         this.findings = findings;
         table = body.table;
         header = body.header;
-        layout = new Layout(body, choices);
+        layout = new TableLayout(body, choices);
         findings.anyMarked = layout.columns(Use.MARKS).stream()
                 .anyMatch(column -> !layout.census(column).isEmpty());
         if (layout.columns(Use.MARKS).isEmpty()
@@ -102,6 +102,7 @@ final class MatrixReading {
                 .title(header.title())
                 .columns(List.copyOf(columns.values()))
                 .rows(top.rows())
+                .absent(findings.absentAreas())
                 .build();
     }
 
@@ -137,7 +138,7 @@ final class MatrixReading {
     /** A category that is left blank, as in merged cells, goes on from above. */
     private List<String> pathOf(int row) {
         if (layout.isExported()) {
-            return groupColumns.isEmpty() ? List.of() : Guard.readPath(table.raw(row, groupColumns.get(0)));
+            return groupColumns.isEmpty() ? List.of() : TextGuard.readPath(table.raw(row, groupColumns.get(0)));
         }
         for (int level = 0; level < groupColumns.size(); level++) {
             // An accent can be typed in two ways, and both name the same category.
@@ -183,6 +184,6 @@ final class MatrixReading {
         String label = table.text(row, labelColumn);
         String color = layout.colorColumn() < 0 ? "" : table.text(row, layout.colorColumn());
         findings.anyOn |= cells.anyOn();
-        return cells.toRow(ids.of(label), label, new Note(String.join("\n", note), ExportNames.color(color)));
+        return cells.toRow(ids.of(label), label, new Note(String.join("\n", note), ExportNames.color(color)), findings);
     }
 }

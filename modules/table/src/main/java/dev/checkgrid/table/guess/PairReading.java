@@ -9,9 +9,9 @@ import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.table.guess.PairLayout.Side;
-import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Mark.Meaning;
+import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.read.Table;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
@@ -91,6 +91,7 @@ final class PairReading {
                 .title(body.header.title())
                 .columns(columns)
                 .rows(read)
+                .absent(findings.absentAreas())
                 .build();
     }
 
@@ -141,7 +142,7 @@ final class PairReading {
             return List.of();
         }
         return layout.exported()
-                ? Guard.readPath(table.raw(line, layout.groups().get(0)))
+                ? TextGuard.readPath(table.raw(line, layout.groups().get(0)))
                 : layout.groups().stream()
                         .filter(column -> table.isFilled(line, column))
                         .map(column -> key(line, column))
@@ -212,7 +213,8 @@ final class PairReading {
         }
         findings.anyOn |= cells.anyOn();
         try {
-            return cells.toRow(bare.id(), bare.label(), new Note(String.join("\n", note), ExportNames.color(color)));
+            return cells.toRow(
+                    bare.id(), bare.label(), new Note(String.join("\n", note), ExportNames.color(color)), findings);
         } catch (Refusal refusal) {
             throw new Refusal("In the row that starts in " + table.place(first) + ": " + refusal.getMessage());
         }

@@ -13,6 +13,7 @@ final class RowCells {
     private final boolean hasOtherOn;
     private final List<String> on = new ArrayList<>();
     private final List<String> mixed = new ArrayList<>();
+    private final List<String> absent = new ArrayList<>();
     private final List<String> locked = new ArrayList<>();
 
     RowCells(boolean hasOtherOn) {
@@ -20,7 +21,9 @@ final class RowCells {
     }
 
     void put(String column, Mark mark) {
-        if (mark.meaning() == Meaning.LOCKED_OFF) {
+        if (mark.meaning() == Meaning.ABSENT) {
+            absent.add(column);
+        } else if (mark.meaning() == Meaning.LOCKED_OFF) {
             locked.add(column);
         } else if (mark.state(hasOtherOn) != State.OFF) {
             (mark.state(hasOtherOn) == State.ON ? on : mixed).add(column);
@@ -29,20 +32,23 @@ final class RowCells {
 
     /** Returns true if two marks make the same cell. */
     boolean agree(Mark one, Mark other) {
-        return one.meaning() == other.meaning() || rowOf(one).equals(rowOf(other));
+        return one.meaning() == other.meaning() || listsOf(one).equals(listsOf(other));
     }
 
-    private Row rowOf(Mark mark) {
+    private List<List<String>> listsOf(Mark mark) {
         RowCells cells = new RowCells(hasOtherOn);
         cells.put("column", mark);
-        return cells.toRow("row", "", Note.of(""));
+        return List.of(cells.on, cells.mixed, cells.locked, cells.absent);
     }
 
     boolean anyOn() {
         return !on.isEmpty();
     }
 
-    Row toRow(String id, String label, Note note) {
+    Row toRow(String id, String label, Note note, Findings findings) {
+        absent.forEach(column -> findings.absent
+                .computeIfAbsent(column, rows -> new ArrayList<>())
+                .add(id));
         return new Row(id, label, on, mixed, locked, note, null);
     }
 }

@@ -1,5 +1,6 @@
 package dev.checkgrid.table.mark;
 
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.State;
 
 /**
@@ -8,12 +9,17 @@ import dev.checkgrid.model.State;
  * @param loose whether the text is as likely to be a name or a remark, as Allow in a header or F for Friday
  */
 public record Mark(Meaning meaning, String qualifier, boolean loose) {
+    public static final String WRITTEN_ON = "TRUE";
+    public static final String WRITTEN_OFF = "FALSE";
+
     public enum Meaning {
         BLANK,
         OFF,
         MIXED,
         ON,
         LOCKED_OFF,
+        /** No box, which reads as off. */
+        ABSENT,
         /** Off beside another mark for on, and on otherwise. */
         CROSS,
         NUMBER,
@@ -44,11 +50,13 @@ public record Mark(Meaning meaning, String qualifier, boolean loose) {
                 : State.of(meaning == Meaning.ON || (meaning == Meaning.CROSS && !hasOtherOn));
     }
 
-    public static String write(State state) {
-        return switch (state) {
-            case ON -> "TRUE";
-            case OFF -> "FALSE";
-            case MIXED -> "mixed";
-        };
+    public static String write(Snapshot snapshot, String row, String column) {
+        return snapshot.isAbsent(row, column)
+                ? "absent"
+                : switch (snapshot.cell(row, column)) {
+                    case ON -> WRITTEN_ON;
+                    case OFF -> WRITTEN_OFF;
+                    case MIXED -> "mixed";
+                };
     }
 }

@@ -1,6 +1,5 @@
 package dev.checkgrid.table.mark;
 
-import dev.checkgrid.model.State;
 import dev.checkgrid.table.mark.Mark.Meaning;
 import java.text.Normalizer;
 import java.util.HashMap;
@@ -13,11 +12,17 @@ import java.util.stream.Stream;
 public final class Marks {
     private static final Map<Meaning, String> KNOWN = Map.of(
             Meaning.ON,
-                    "x y yes true 1 on ok ja j wahr oui vrai sí si verdadero ✓ ✔ ✅ ☑ √ 🗸 🗹 ○ ◯ 〇 ● ⬤ ◉ ◎ ⭕ ⚫ 🟢 •",
-            Meaning.OFF, "n no false 0 off nein falsch non faux falso - -- --- ‐ ‑ ‒ – — ― − ✗ ✘ ✕ ✖ ❌ ❎ 🗙 ☐",
-            Meaning.CROSS, "× ☒",
-            Meaning.LOCKED_OFF, "n/a n.a.",
-            Meaning.MIXED, "partial mixed");
+            "x y yes true 1 on ok ja j wahr oui vrai sí si verdadero ✓ ✔ ✅ ☑ √ 🗸 🗹 ○ ◯ 〇 ● ⬤ ◉ ◎ ⭕ ⚫ 🟢 •",
+            Meaning.OFF,
+            "n no false 0 off nein falsch non faux falso - -- --- ‐ ‑ ‒ – — ― − ✗ ✘ ✕ ✖ ❌ ❎ 🗙 ☐",
+            Meaning.CROSS,
+            "× ☒",
+            Meaning.LOCKED_OFF,
+            "n/a n.a.",
+            Meaning.ABSENT,
+            "absent",
+            Meaning.MIXED,
+            "partial mixed");
     private static final Map<Meaning, String> MARKDOWN = Map.of(
             Meaning.ON,
             ":white_check_mark:,:heavy_check_mark:,:ballot_box_with_check:,:check_mark:,:check:,:o:,:green_circle:,:black_circle:,:+1:,:thumbsup:,👍,[x],- [x]",
@@ -35,12 +40,12 @@ public final class Marks {
     private final Map<String, Mark> known = new HashMap<>();
     private final Map<String, Mark> cache = new HashMap<>();
 
-    public Marks(Map<String, State> added) {
+    public Marks(Map<String, Meaning> added) {
         KNOWN.forEach((meaning, texts) -> learn(meaning, false, texts.split(" ", -1)));
         MARKDOWN.forEach((meaning, texts) -> learn(meaning, false, texts.split(",", -1)));
         LOOSE.forEach((meaning, texts) -> learn(meaning, true, texts.split(",", -1)));
         learn(Meaning.BLANK, false, "");
-        added.forEach((text, state) -> learn(Meaning.valueOf(state.name()), false, key(Guard.read(text))));
+        added.forEach((text, meaning) -> learn(meaning, false, key(TextGuard.read(text))));
     }
 
     private void learn(Meaning meaning, boolean loose, String... keys) {
@@ -50,7 +55,7 @@ public final class Marks {
     public Mark of(String cell) {
         Mark mark = cache.get(cell);
         if (mark == null) {
-            mark = read(Guard.read(cell));
+            mark = read(TextGuard.read(cell));
             if (cell.length() <= LONGEST_CACHED && cache.size() < 1_000) {
                 cache.put(cell, mark);
             }
@@ -73,7 +78,7 @@ public final class Marks {
         while (end < text.length() && FOOTNOTE_SIGNS.indexOf(text.charAt(end)) < 0) {
             end++;
         }
-        Mark start = end == text.length() ? TEXT : lookUp(key(Guard.tidy(text.substring(0, end))));
+        Mark start = end == text.length() ? TEXT : lookUp(key(TextGuard.tidy(text.substring(0, end))));
         return start.isWritten() ? new Mark(start.meaning(), text.substring(end), start.loose()) : TEXT;
     }
 
@@ -98,7 +103,7 @@ public final class Marks {
         int length = 0;
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            if (!Guard.isVariation(c)) {
+            if (!TextGuard.isVariation(c)) {
                 // Full-width letters and digits count as the plain ones.
                 plain[length++] = (char) (c > 0xFF00 && c < 0xFF5F ? c - 0xFEE0 : c);
             }

@@ -1,6 +1,6 @@
 package dev.checkgrid.table.read;
 
-import dev.checkgrid.table.mark.Guard;
+import dev.checkgrid.table.mark.TextGuard;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,7 +28,7 @@ final class MarkdownText {
         MarkdownText text = new MarkdownText();
         children(node).forEach(text::add);
         String shown = text.shown.toString();
-        return Guard.isBlank(shown) ? text.icon : shown;
+        return TextGuard.isBlank(shown) ? text.icon : shown;
     }
 
     static Stream<Node> children(Node parent) {

@@ -1,7 +1,7 @@
 package dev.checkgrid.table.read;
 
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.table.mark.Guard;
+import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
@@ -43,7 +43,7 @@ public final class Table {
     void add(long number, List<String> cells) {
         boolean filled = false;
         for (int column = 0; column < cells.size(); column++) {
-            if (!Guard.isBlank(cells.get(column))) {
+            if (!TextGuard.isBlank(cells.get(column))) {
                 set(column, cells.get(column));
                 filled = true;
             }
@@ -125,7 +125,7 @@ public final class Table {
     }
 
     public String text(int row, int column) {
-        return Guard.read(raw(row, column));
+        return TextGuard.read(raw(row, column));
     }
 
     public boolean isFilled(int row, int column) {

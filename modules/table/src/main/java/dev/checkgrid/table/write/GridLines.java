@@ -5,8 +5,8 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.table.guess.ExportNames;
-import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
+import dev.checkgrid.table.mark.TextGuard;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -43,7 +43,7 @@ public final class GridLines {
 
     /** The one place where a cell becomes a mark. */
     private String mark(RowInfo row, Column column) {
-        return Mark.write(snapshot.cell(row.id(), column.id()));
+        return Mark.write(snapshot, row.id(), column.id());
     }
 
     /** Gives the header, and then a line for each row. Every mark passes through the spelling. */
@@ -56,10 +56,10 @@ public final class GridLines {
         walk((row, path, isEmpty, followsNamesake) -> {
             if (!row.isGroup()) {
                 List<String> cells = across(guard.apply(row.label()), column -> spelling.apply(mark(row, column)));
-                out.accept(line(Guard.writePath(path, guard), cells, note(row), color(row)));
+                out.accept(line(TextGuard.writePath(path, guard), cells, note(row), color(row)));
             } else if (isEmpty || followsNamesake) {
                 // A group gets a line of its own only where the paths of the rows would not show it.
-                out.accept(line(Guard.writePath(path, guard), across("", column -> ""), "", ""));
+                out.accept(line(TextGuard.writePath(path, guard), across("", column -> ""), "", ""));
             }
         });
     }
@@ -89,7 +89,7 @@ public final class GridLines {
         }
         Set<String> paths = new HashSet<>();
         walk((row, path, isEmpty, followsNamesake) -> {
-            String group = Guard.writePath(path, guard);
+            String group = TextGuard.writePath(path, guard);
             if (!row.isGroup()) {
                 String label = guard.apply(row.label());
                 String id = fields.rowIds() ? guard.apply(row.id()) : "";

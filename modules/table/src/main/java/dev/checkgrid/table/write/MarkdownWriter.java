@@ -1,9 +1,8 @@
 package dev.checkgrid.table.write;
 
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.model.State;
-import dev.checkgrid.table.mark.Guard;
 import dev.checkgrid.table.mark.Mark;
+import dev.checkgrid.table.mark.TextGuard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -13,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** Writes a grid as a Markdown table, in which no text becomes emphasis, a link, HTML or an emoji. */
 public final class MarkdownWriter {
-    private static final Map<String, String> SYMBOLS = Map.of(Mark.write(State.ON), "✓", Mark.write(State.OFF), "");
+    private static final Map<String, String> SYMBOLS = Map.of(Mark.WRITTEN_ON, "✓", Mark.WRITTEN_OFF, "");
     /** The last choice keeps the file from being taken for CSV. */
     private static final Pattern MARKUP = Pattern.compile("[\\\\`*_\\[\\]<>&|~#$@:{}]|(?<=(?i:www))\\.|(?<=[,;\t])\"");
 
@@ -26,7 +25,7 @@ public final class MarkdownWriter {
 
     /** A failure of the stream comes as an {@link UncheckedIOException}. */
     public static void write(Snapshot snapshot, Writer out) {
-        new GridLines(snapshot, Guard::writeProse)
+        new GridLines(snapshot, TextGuard::writeProse)
                 .byRow(mark -> SYMBOLS.getOrDefault(mark, mark), new MarkdownWriter(out)::writeLine);
     }
 
@@ -47,7 +46,7 @@ public final class MarkdownWriter {
         String text =
                 MARKUP.matcher(cell).replaceAll("\\\\$0").replace("\n", "<br>").replace("\t", "&#9;");
         int last = text.length() - 1;
-        return last >= 0 && Guard.isBlank(text.substring(last))
+        return last >= 0 && TextGuard.isBlank(text.substring(last))
                 ? text.substring(0, last) + "&#" + (int) text.charAt(last) + ";"
                 : text;
     }

@@ -1,4 +1,4 @@
-package dev.checkgrid.app.print;
+package dev.checkgrid.log.print;
 
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;

@@ -14,13 +14,13 @@ import java.util.stream.Stream;
  * Carries any text through a spreadsheet unharmed. Text that would become a formula, steer a terminal or be tidied away
  * gets a leading apostrophe, and in such text a control character is spelt as a backslash, a u and four digits.
  */
-public final class Guard {
+public final class TextGuard {
     private static final String STEP = " / ";
     private static final String FORMULA_STARTS = "=+-@＝＋－＠";
     private static final Pattern ESCAPE = Pattern.compile("\\\\u([0-9a-f]{4})");
     private static final Pattern LOOSE_SLASH = Pattern.compile("(?<![^ '])/(?![^ ])");
 
-    private Guard() {}
+    private TextGuard() {}
 
     public static String write(String text) {
         return needsGuard(text) ? "'" + escape(text) : text;
@@ -52,7 +52,7 @@ public final class Guard {
     public static List<String> readPath(String cell) {
         return isBlank(cell)
                 ? List.of()
-                : Stream.of(cell.split(STEP, -1)).map(Guard::read).toList();
+                : Stream.of(cell.split(STEP, -1)).map(TextGuard::read).toList();
     }
 
     public static boolean isBlank(String cell) {
@@ -104,7 +104,7 @@ public final class Guard {
     private static boolean isFragile(String bare) {
         return bare.isEmpty()
                 || !tidy(bare).equals(bare)
-                || bare.codePoints().anyMatch(Guard::isUnsafe)
+                || bare.codePoints().anyMatch(TextGuard::isUnsafe)
                 || ESCAPE.matcher(bare).find();
     }
 

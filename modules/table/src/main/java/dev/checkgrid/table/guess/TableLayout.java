@@ -18,7 +18,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** What each column of a matrix is for. */
-final class Layout {
+final class TableLayout {
     /** A column is a category if it has at most this many different texts per row. */
     private static final double REPEATING = 0.8;
 
@@ -30,7 +30,7 @@ final class Layout {
     private final boolean exported;
     private int colorColumn = -1;
 
-    Layout(Body body, Choices choices) {
+    TableLayout(Body body, Choices choices) {
         this.body = body;
         table = body.table;
         header = body.header;

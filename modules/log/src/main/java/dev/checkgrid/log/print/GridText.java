@@ -1,4 +1,4 @@
-package dev.checkgrid.app.print;
+package dev.checkgrid.log.print;
 
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
@@ -55,7 +55,9 @@ public final class GridText {
                 "  ".repeat(row.depth()) + header(Area.row(row.id())) + " " + show(row.label()),
                 column -> row.isGroup()
                         ? header(Area.cell(row.id(), column.id()))
-                        : box(snapshot.cell(row.id(), column.id()), !snapshot.isFixed(row.id(), column.id())),
+                        : snapshot.isAbsent(row.id(), column.id())
+                                ? ""
+                                : box(snapshot.cell(row.id(), column.id()), !snapshot.isFixed(row.id(), column.id())),
                 row.note() == null ? "" : "# " + show(row.note().text()));
     }
 

@@ -1,0 +1,81 @@
+package dev.checkgrid.docs;
+
+import dev.checkgrid.Difference;
+import dev.checkgrid.Grid;
+import dev.checkgrid.Load;
+import dev.checkgrid.store.Draft;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.swing.CheckGridPanel;
+import io.reactivex.rxjava3.disposables.Disposable;
+import java.awt.BorderLayout;
+import java.awt.event.WindowAdapter;
+import java.awt.event.WindowEvent;
+import java.sql.Connection;
+import java.sql.SQLException;
+import javax.sql.DataSource;
+import javax.swing.JButton;
+import javax.swing.JFrame;
+import javax.swing.JPanel;
+
+/** A window with Save and Cancel over an application's table, which stays the truth. There is no log. */
+final class RoleEditor {
+    private RoleEditor() {}
+
+    static Draft load(DataSource pool, Grid definition) throws SQLException {
+        try (Connection connection = pool.getConnection()) {
+            Grid grid = Load.exactly(definition, new RoleTable().read(connection));
+            return GridStore.inMemory(grid).draft();
+        }
+    }
+
+    static void save(DataSource pool, Grid definition, Difference change) throws SQLException {
+        RoleTable table = new RoleTable();
+        try (Connection connection = pool.getConnection()) {
+            connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+            connection.setAutoCommit(false);
+            try {
+                table.write(
+                        connection, change.granted().toList(), change.revoked().toList());
+                Load.exactly(definition, table.read(connection)); // Refuses if others' edits now clash with ours.
+                connection.commit();
+            } catch (SQLException | Load.RefusedException failure) {
+                connection.rollback();
+                throw failure;
+            }
+        }
+    }
+
+    static JFrame open(DataSource pool, Grid definition) throws SQLException {
+        Draft draft = load(pool, definition);
+        JFrame window = new JFrame("Roles");
+        CheckGridPanel panel = new CheckGridPanel(draft.store());
+        JButton save = new JButton("Save");
+        JButton cancel = new JButton("Cancel");
+        Disposable watching = draft.dirty().subscribe(save::setEnabled);
+        cancel.addActionListener(click -> window.dispose());
+        save.addActionListener(click -> {
+            try {
+                save(pool, definition, draft.difference());
+                window.dispose();
+            } catch (SQLException | Load.RefusedException failure) {
+                panel.showMessage("Nothing was saved. " + failure.getMessage());
+            }
+        });
+
+        JPanel buttons = new JPanel();
+        buttons.add(save);
+        buttons.add(cancel);
+        window.add(panel);
+        window.add(buttons, BorderLayout.SOUTH);
+        window.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
+        window.addWindowListener(new WindowAdapter() {
+            @Override
+            public void windowClosed(WindowEvent event) {
+                watching.dispose();
+                draft.close();
+            }
+        });
+        window.pack();
+        return window;
+    }
+}

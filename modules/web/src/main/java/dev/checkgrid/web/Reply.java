@@ -1,0 +1,51 @@
+package dev.checkgrid.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import dev.checkgrid.store.JournalException;
+import dev.checkgrid.text.SafeJsonWriter;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.StringWriter;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+
+/** A status with a body. */
+record Reply(int status, String type, String body) {
+    static Reply json(Consumer<JsonGenerator> properties) {
+        return json(200, properties);
+    }
+
+    private static Reply json(int status, Consumer<JsonGenerator> properties) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json =
+                Fields.FACTORY.createGenerator(ObjectWriteContext.empty(), new SafeJsonWriter(text))) {
+            properties.accept(json.writeStartObject());
+            json.writeEndObject();
+        }
+        return new Reply(status, "application/json", text.toString());
+    }
+
+    /** What is not the sender's fault goes to the log, and the sender learns no more of it. */
+    static Reply of(Throwable failure) {
+        Throwable cause =
+                failure instanceof CompletionException ? requireNonNullElse(failure.getCause(), failure) : failure;
+        if (cause instanceof HttpRefusal refusal) {
+            return json(refusal.status, json -> json.writeStringProperty("message", refusal.getMessage()));
+        }
+        System.getLogger("dev.checkgrid").log(System.Logger.Level.WARNING, "A request failed.", cause);
+        return json(
+                cause instanceof JournalException ? 503 : 500,
+                json -> json.writeStringProperty("message", "The server could not do that. Try again later."));
+    }
+
+    byte[] begin(HttpServletResponse response) {
+        byte[] bytes = body.getBytes(UTF_8);
+        response.setStatus(status);
+        response.setContentType(type + ";charset=utf-8");
+        response.setContentLength(bytes.length);
+        return bytes;
+    }
+}

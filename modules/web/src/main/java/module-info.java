@@ -1,0 +1,9 @@
+/** A servlet that shows a grid in a browser. The container brings the servlet API. */
+module dev.checkgrid.web {
+    requires transitive dev.checkgrid;
+    requires transitive jakarta.servlet;
+    requires dev.checkgrid.presenter;
+    requires tools.jackson.core;
+
+    exports dev.checkgrid.web;
+}

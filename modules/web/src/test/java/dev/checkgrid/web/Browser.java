@@ -1,0 +1,190 @@
+package dev.checkgrid.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.OutputType;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
+import org.openqa.selenium.interactions.Sequence;
+
+/** A real Chromium, with a mouse, a keyboard and a finger. */
+final class Browser implements AutoCloseable {
+    private static final String ROOT = "const root = document.querySelector('check-grid').shadowRoot;";
+
+    final ChromeDriver driver;
+
+    Browser() {
+        Optional<File> binary = onPath("chromium");
+        Optional<File> driverBinary = onPath("chromedriver");
+        assumeFalse(
+                binary.isEmpty() || driverBinary.isEmpty(), "This test needs chromium and chromedriver on the PATH.");
+        ChromeOptions options = new ChromeOptions()
+                .setBinary(binary.get())
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync",
+                        "--disable-dev-shm-usage",
+                        "--disable-smooth-scrolling",
+                        "--window-size=1200,900")
+                .addArguments("root".equals(System.getProperty("user.name")) ? List.of("--no-sandbox") : List.of());
+        driver = new ChromeDriver(
+                new ChromeDriverService.Builder()
+                        .usingDriverExecutable(driverBinary.get())
+                        .build(),
+                options);
+    }
+
+    private static Optional<File> onPath(String name) {
+        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, name))
+                .filter(File::canExecute)
+                .findFirst();
+    }
+
+    static void eventually(org.awaitility.core.ThrowingRunnable assertion) {
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(25))
+                .ignoreExceptions()
+                .atMost(Duration.ofSeconds(30))
+                .untilAsserted(assertion);
+    }
+
+    /** Takes the mouse off the grid, so that the next page finds it aimed at nothing. */
+    void open(String url) {
+        driver.resetInputState();
+        driver.get(url);
+        new Actions(driver).moveToLocation(1, 1).perform();
+        find("[aria-activedescendant]");
+    }
+
+    @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
+    <T> T run(String script, Object... arguments) {
+        return (T) driver.executeScript(ROOT + script, arguments);
+    }
+
+    WebElement find(String selector) {
+        return await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(25))
+                .ignoreExceptions()
+                .atMost(Duration.ofSeconds(30))
+                .until(
+                        () -> this.<WebElement>run("return root.querySelector(arguments[0])", selector),
+                        Objects::nonNull);
+    }
+
+    /** Finds a box by what a screen reader calls it. */
+    WebElement box(String name) {
+        return find("[aria-label=\"" + name + "\"]");
+    }
+
+    /** Finds a part, such as the text or the fold arrow, of the cell that has a box. */
+    WebElement beside(String name, String part) {
+        return find(".cell:has([aria-label=\"" + name + "\"]) ." + part);
+    }
+
+    Actions hands() {
+        return new Actions(driver);
+    }
+
+    void pointAt(WebElement element) {
+        hands().moveToElement(element).perform();
+    }
+
+    void click(WebElement element) {
+        hands().moveToElement(element).click().perform();
+    }
+
+    void click(String name) {
+        click(box(name));
+    }
+
+    void shiftClick(String name) {
+        hands().keyDown(Keys.SHIFT)
+                .moveToElement(box(name))
+                .click()
+                .keyUp(Keys.SHIFT)
+                .perform();
+    }
+
+    void keys(CharSequence... keys) {
+        hands().sendKeys(keys).perform();
+    }
+
+    void chord(Keys modifier, CharSequence... keys) {
+        hands().keyDown(modifier).sendKeys(keys).keyUp(modifier).perform();
+    }
+
+    /** Puts a finger on an element, moves it up by some pixels, and lifts it. */
+    void touch(WebElement element, int rise) {
+        PointerInput finger = new PointerInput(PointerInput.Kind.TOUCH, "finger");
+        driver.perform(List.of(new Sequence(finger, 0)
+                .addAction(finger.createPointerMove(Duration.ZERO, PointerInput.Origin.fromElement(element), 0, 0))
+                .addAction(finger.createPointerDown(0))
+                .addAction(finger.createPointerMove(
+                        Duration.ofMillis(rise == 0 ? 0 : 200), PointerInput.Origin.pointer(), 0, -rise))
+                .addAction(finger.createPointerUp(0))));
+    }
+
+    /** Waits for the grid to show this, with nothing pending: a line for each row, with its header, its cells and its label. */
+    void sees(String expected) {
+        eventually(() -> assertThat(this.<String>run("""
+                const mark = (box) => box.ariaBusy ? '?' : {true: 'x', false: '.', mixed: '~'}[box.ariaChecked] ?? ' ';
+                return [...root.querySelectorAll('[role=row]:not(.bands)')].map((row) => {
+                  const [own, ...cells] = [...row.querySelectorAll('.box')].map(mark);
+                  return `${own} ${cells.join('')} ${row.querySelector('.text').textContent}\\n`;
+                }).join('');""")).isEqualTo(expected));
+    }
+
+    String text(String selector) {
+        return run("return root.querySelector(arguments[0]).textContent", selector);
+    }
+
+    void reads(String message) {
+        eventually(() -> assertThat(text(".message")).contains(message));
+    }
+
+    List<String> names(String cellSelector) {
+        return run(
+                "return [...root.querySelectorAll(arguments[0] + ' .box')].map((box) => box.ariaLabel)", cellSelector);
+    }
+
+    void hasFocusOn(String name) {
+        eventually(() -> assertThat(
+                        this.<String>run(
+                                "return root.getElementById(root.activeElement.getAttribute('aria-activedescendant')).ariaLabel"))
+                .isEqualTo(name));
+    }
+
+    /** The picture stays in the build folder, for a person to look at. */
+    void photograph(String name) throws IOException {
+        Files.write(Path.of("target", name + ".png"), driver.getScreenshotAs(OutputType.BYTES));
+    }
+
+    @Override
+    public void close() {
+        driver.quit();
+    }
+}

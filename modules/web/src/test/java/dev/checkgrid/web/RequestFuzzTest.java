@@ -1,0 +1,99 @@
+package dev.checkgrid.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.view.ViewSettings;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Whatever a body holds, it gets an answer or a 4xx, and the log gets only cell edits by its author. */
+public class RequestFuzzTest {
+    private static final Grid GRID = Grid.builder()
+            .columns(
+                    Column.of("A", "x / A"),
+                    Column.of("B", "x / B"),
+                    Column.of("T").asTriState())
+            .rows(
+                    Row.group("g", "g", Row.of("1").withOn("A"), Row.of("2").withLocked("A")),
+                    Row.group("e", "e"),
+                    Row.of("3"))
+            .requiresColumns("B", "A")
+            .atLeast(1, Area.row("1"))
+            .absent(Area.cell("3", "B"))
+            .build();
+
+    /** The first byte picks the route. */
+    public static void fuzzerTestOneInput(byte[] bytes) {
+        GridStore store = GridStore.inMemory(GRID);
+        store.dispatch(Events.toggle("3", "T").withAuthor("a"));
+        store.dispatch(Events.removeRows("e"));
+        List<Route> routes = List.of(Route.values());
+        Route route = routes.get(bytes.length == 0 ? 0 : Math.floorMod(bytes[0] - '0', routes.size()));
+        Caller caller = new Caller(
+                store, "a", true, ViewSettings.builder().bandsFromLabels("/").build(), Locale.ENGLISH);
+        try {
+            Fields body =
+                    Fields.parse(Arrays.copyOfRange(bytes, Math.min(1, bytes.length), bytes.length), route.keys());
+            assertThat(route.answer(new Query(caller, body, store.snapshot(), new Contents()))
+                            .join()
+                            .status())
+                    .isEqualTo(200);
+        } catch (HttpRefusal refusal) {
+            assertThat(refusal.status).isBetween(400, 499);
+        }
+        assertThat(store.snapshot().history().after(2))
+                .allMatch(entry -> entry.difference().keepsLayout()
+                        && "a".equals(entry.event().author()));
+    }
+
+    @Test
+    void requests(@TempDir Path corpus) throws Exception {
+        String view = "'view':{'search':'1 a','filter':'changed','folded':['g'],'starred':['3'],'baseline':0}";
+        String range = "'range':{'version':0,'from':{'row':'e'},'to':{'row':'3','column':'B'},'view':{'filter':'all'}}";
+        List<String> samples = List.of(
+                "0{'count':9,'first':1,'seen':1,'words':true,'keep':[{'row':'1','line':2}],'at':{'row':'2'}," + view
+                        + "," + range + "}",
+                "1{'type':'toggle','seen':1,'extend':true,'at':{'column':'B','band':true}," + range + "}",
+                "1{'type':'paste','seen':2,'at':{'row':'g','column':'A'},'text':'TRUE\\tmixed'}",
+                "1{'type':'set','seen':0,'value':'mixed','at':{'row':'e','column':'T'}}",
+                "2{'type':'undo','seen':2,'rows':['3']," + view + "}",
+                "3{'seen':0,'labels':true,'at':{'row':'e'}}",
+                "4{'seen':2,'at':{'row':'3','column':'T'}}");
+        for (String sample : samples) {
+            Files.writeString(corpus.resolve("sample" + samples.indexOf(sample)), sample.replace('\'', '"'));
+        }
+        Process fuzzer = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-Xmx512m",
+                        "-XX:+EnableDynamicAgentLoading",
+                        "-cp",
+                        System.getProperty("java.class.path"),
+                        "com.code_intelligence.jazzer.Jazzer",
+                        "--target_class=" + getClass().getName(),
+                        "--instrumentation_includes=dev.checkgrid.**",
+                        "-runs=" + Integer.getInteger("fuzz.runs", 20_000),
+                        "-seed=" + Integer.getInteger("fuzz.seed", 1),
+                        "-max_total_time=100",
+                        "-verbosity=0",
+                        "-print_final_stats=1",
+                        corpus.toString())
+                .directory(corpus.toFile())
+                .redirectErrorStream(true)
+                .start();
+        String output = new String(fuzzer.getInputStream().readAllBytes(), UTF_8);
+        assertThat(fuzzer.waitFor()).as(output).isZero();
+        assertThat(output).contains("number_of_executed_units");
+    }
+}
