@@ -25,6 +25,19 @@ record Claims(CellSet cells, io.vavr.collection.Set<Part> parts, boolean everyth
         return new Claims(CellSet.none(present), io.vavr.collection.HashSet.empty(), false);
     }
 
+    /** Claims the cells that were removed after a version and are there again, perhaps as those of another row or column. */
+    static Claims ofRemovals(Snapshot now, long after) {
+        Claims claims = none(now.sheet);
+        for (Version version = now.head; version.number > Math.max(0, after); version = version.previous()) {
+            if (version.moved() instanceof KeptStep) {
+                Sheet before = version.before(now.sheet);
+                claims = claims.plus(
+                        CellSet.missing(version.after(before), before).in(now.sheet));
+            }
+        }
+        return claims;
+    }
+
     boolean has(Aspect aspect, Area of) {
         return everything || parts.contains(new Part(aspect, of));
     }

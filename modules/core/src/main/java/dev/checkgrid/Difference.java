@@ -130,7 +130,10 @@ public final class Difference {
      */
     public Either<Rejection, Event> asStepOn(Snapshot grid, long begunAt, String label) {
         return Reason.attempt(() -> Event.of(new Action.Batch(
-                        new Merge(from, to, grid.sheet, Claims.none(grid.sheet)).actions(), label, null, null)))
+                        new Merge(from, to, grid.sheet, Claims.ofRemovals(grid, begunAt)).actions(),
+                        label,
+                        null,
+                        null)))
                 .mapLeft(cause -> Blame.on(cause, grid.history().after(begunAt)));
     }
 

@@ -33,7 +33,7 @@ public final class Load {
 
         private final transient List<Rejection> faults;
 
-        private RefusedException(List<Rejection> faults) {
+        private RefusedException(List<Rejection> faults, String remedy) {
             super(faults.stream()
                     .limit(LISTED)
                     .map(Rejection::message)
@@ -41,7 +41,7 @@ public final class Load {
                             "\n- ",
                             "The data does not fit the grid in " + Text.number(faults.size())
                                     + (faults.size() == 1 ? " way" : " ways")
-                                    + ". Correct it, or let Load.revoking or Load.granting repair it.\n- ",
+                                    + ". " + remedy + "\n- ",
                             faults.size() > LISTED ? "\n- …" : "")));
             this.faults = faults;
         }
@@ -56,7 +56,9 @@ public final class Load {
     private final List<Repair> repairs;
 
     private Load(Fitting fitting) {
-        refuse(fitting.sheet().breaches().stream().map(CountBook.Breach::reason));
+        refuse(
+                fitting.sheet().breaches().stream().map(CountBook.Breach::reason),
+                "This way of repairing cannot meet a count. Correct the data, or try the other way.");
         grid = Grid.of(fitting.sheet());
         repairs = fitting.departures()
                 .map(each -> new Repair(each.cell(), each.on(), each.reason()))
@@ -70,9 +72,11 @@ public final class Load {
      */
     public static Grid exactly(Grid definition, Collection<Cell> on) {
         Fitting fitting = new Fitting(definition.start(), on, false);
-        refuse(Stream.concat(
-                fitting.departures().map(Fitting.Departure::reason),
-                fitting.asListed().breaches().stream().map(CountBook.Breach::reason)));
+        refuse(
+                Stream.concat(
+                        fitting.departures().map(Fitting.Departure::reason),
+                        fitting.asListed().breaches().stream().map(CountBook.Breach::reason)),
+                "Correct it, or let Load.revoking or Load.granting repair it.");
         return Grid.of(fitting.sheet());
     }
 
@@ -96,10 +100,10 @@ public final class Load {
         return new Load(new Fitting(definition.start(), on, true).meetingCounts());
     }
 
-    private static void refuse(Stream<Reason> reasons) {
+    private static void refuse(Stream<Reason> reasons, String remedy) {
         List<Rejection> faults = reasons.map(Rejection.class::cast).toList();
         if (!faults.isEmpty()) {
-            throw new RefusedException(faults);
+            throw new RefusedException(faults, remedy);
         }
     }
 

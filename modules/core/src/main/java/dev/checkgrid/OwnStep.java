@@ -11,13 +11,28 @@ public final class OwnStep {
     private final History.Entry original;
     private final boolean undo;
     private final long cellsKept;
+    private final boolean passesOver;
     private final Supplier<Either<Rejection, Event>> event;
 
     OwnStep(History.Entry original, boolean undo, long cellsKept, Supplier<Either<Rejection, Event>> event) {
+        this(original, undo, cellsKept, false, event);
+    }
+
+    private OwnStep(
+            History.Entry original,
+            boolean undo,
+            long cellsKept,
+            boolean passesOver,
+            Supplier<Either<Rejection, Event>> event) {
+        this.passesOver = passesOver;
         this.original = original;
         this.undo = undo;
         this.cellsKept = cellsKept;
         this.event = Lazy.of(event);
+    }
+
+    OwnStep passingOver() {
+        return new OwnStep(original, undo, cellsKept, true, event);
     }
 
     /** Returns the step that is undone or redone. */
@@ -33,6 +48,11 @@ public final class OwnStep {
     /** Returns how many of the step's cells stay as they are, because of what was done since. */
     public long cellsKept() {
         return cellsKept;
+    }
+
+    /** Returns whether a step that would have come first stays as it is, because nothing of it can go back. */
+    public boolean passesOver() {
+        return passesOver;
     }
 
     /**

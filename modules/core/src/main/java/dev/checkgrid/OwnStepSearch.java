@@ -53,12 +53,13 @@ final class OwnStepSearch {
             shortcuts.clear();
         }
         shortcuts.put(author, new Shortcut(now.head, version, frame, claims(), passed));
-        for (; original != null; original = toAuthorsTurn(null)) {
+        for (boolean first = true; original != null; original = toAuthorsTurn(null)) {
             if (isLastTurnOf(original) && version.era.stands(original.number) == undo) {
                 Optional<OwnStep> found = new TakingBack(now, original, version, claims()).attempt();
                 if (found.isPresent()) {
-                    return found;
+                    return first ? found : found.map(OwnStep::passingOver);
                 }
+                first = false;
             }
             // A new step empties its author's redo.
             if (!undo && original == version) {

@@ -34,15 +34,21 @@ final class TouchedCells {
         return few == null ? cells.in(other) : CellSet.of(other, few);
     }
 
-    /** Returns those of the cells that have another value or absence in one sheet than in the one before. */
+    /**
+     * Returns those of the cells that have another value or absence in one sheet than in the one before, or are gone from it: what
+     * has their ids later may be another row or column.
+     */
     Stream<Cell> changed(Sheet before, Sheet after) {
         return few == null
-                ? in(after).and(CellSet.changed(before, after)).stream()
+                ? Stream.concat(
+                        in(after).and(CellSet.changed(before, after)).stream(),
+                        in(before).and(CellSet.missing(after, before)).stream())
                 : few.stream().filter(cell -> {
                     State value = after.find(cell);
-                    return value != null
-                            && (value != requireNonNullElse(before.find(cell), State.OFF)
-                                    || before.isAbsent(cell) != after.isAbsent(cell));
+                    return value == null
+                            ? before.find(cell) != null
+                            : value != requireNonNullElse(before.find(cell), State.OFF)
+                                    || before.isAbsent(cell) != after.isAbsent(cell);
                 });
     }
 }

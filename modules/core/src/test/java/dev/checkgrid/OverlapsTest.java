@@ -69,7 +69,12 @@ class OverlapsTest {
         mine.removeIf(cell -> !now.contains(Area.cell(cell.row(), cell.column())));
         List<Map.Entry<Long, Set<Cell>>> overlaps = new ArrayList<>();
         for (long version = now.version(); version > seen; version--) {
-            Set<Cell> shared = changed(now.history().get(version).difference())
+            Snapshot before = now.at(version - 1);
+            Snapshot after = now.at(version);
+            Stream<Cell> removed = mine.stream()
+                    .filter(cell -> before.contains(Area.cell(cell.row(), cell.column()))
+                            && !after.contains(Area.cell(cell.row(), cell.column())));
+            Set<Cell> shared = Stream.concat(changed(now.history().get(version).difference()), removed)
                     .filter(mine::contains)
                     .collect(Collectors.toSet());
             if (!shared.isEmpty()) {

@@ -265,6 +265,8 @@ class CommandsTest {
         String cells = "[{\"row\":\"dev\",\"column\":\"read\"},{\"row\":\"dev\",\"column\":\"write\"}]";
         assertThat(run("diff", log, "--from", 4, "--to", 5, "--format", "json").succeeded())
                 .contains("\"cells\":[],\"granted\":[],\"revoked\":" + cells);
-        assertThat(run("diff", log, "--from", 6, "--to", 7).succeeded()).contains("granted \"dev\"/\"write\"");
+        assertThat(run("diff", log, "--from", 6, "--to", 7).succeeded()).contains("cell \"dev\"/\"write\": off -> on");
+        assertThat(run("diff", log, "--from", 4, "--to", 5).succeeded())
+                .contains("cell \"dev\"/\"write\": on -> removed");
     }
 }

@@ -15,6 +15,7 @@ import org.openjdk.jmh.annotations.State;
 public class Alls {
     private StoreGrid store;
     private StoreGrid smallStore;
+    private StoreGrid countedStore;
     private TableGrid table;
     private TableGrid leanTable;
     private BitGrid bits;
@@ -26,6 +27,7 @@ public class Alls {
         String[] fewer = Work.ids(10_000);
         store = new StoreGrid(Work.grid(ids), ids);
         smallStore = new StoreGrid(Work.grid(fewer), fewer);
+        countedStore = new StoreGrid(Work.countedGrid(ids), ids);
         table = new TableGrid(Work.ROWS, false);
         leanTable = new TableGrid(Work.ROWS, true);
         bits = new BitGrid(Work.ROWS);
@@ -35,13 +37,19 @@ public class Alls {
         Work work = new Work(Work.ROWS);
         IntStream.generate(work::nextRow)
                 .limit(1_000)
-                .forEach(row -> Stream.of(store, table, leanTable, bits).forEach(each -> each.click(row)));
-        Stream.of(store, table, leanTable, bits).forEach(Contender::clickAll);
+                .forEach(row ->
+                        Stream.of(store, countedStore, table, leanTable, bits).forEach(each -> each.click(row)));
+        Stream.of(store, countedStore, table, leanTable, bits).forEach(Contender::clickAll);
     }
 
     @Benchmark
     public long store() {
         return store.clickAll();
+    }
+
+    @Benchmark
+    public long countedStore() {
+        return countedStore.clickAll();
     }
 
     @Benchmark

@@ -13,7 +13,17 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Clicks {
-    @Param({"store", "table", "lean table", "bits", "store of 1,000", "store of 1,000,000", "store with groups"})
+    @Param({
+        "store",
+        "table",
+        "table by id",
+        "lean table",
+        "bits",
+        "store of 1,000",
+        "store of 1,000,000",
+        "store with groups",
+        "store with counts"
+    })
     public String who;
 
     private Supplier<Contender> maker;
@@ -24,11 +34,17 @@ public class Clicks {
     public void define() {
         int rows = who.startsWith("store of") ? Integer.parseInt(who.replaceAll("\\D", "")) : Work.ROWS;
         String[] ids = Work.ids(rows);
-        Grid grid = who.endsWith("groups") ? Work.groupedGrid(ids) : Work.grid(ids);
+        Grid grid = who.endsWith("groups")
+                ? Work.groupedGrid(ids)
+                : who.endsWith("counts") ? Work.countedGrid(ids) : Work.grid(ids);
         work = new Work(rows);
-        maker = () -> who.endsWith("table")
-                ? new TableGrid(rows, who.startsWith("lean"))
-                : who.equals("bits") ? new BitGrid(rows) : new StoreGrid(grid, ids);
+        maker = () -> switch (who) {
+            case "table" -> new TableGrid(rows, false);
+            case "lean table" -> new TableGrid(rows, true);
+            case "table by id" -> new TableById(ids);
+            case "bits" -> new BitGrid(rows);
+            default -> new StoreGrid(grid, ids);
+        };
     }
 
     @Setup(Level.Iteration)

@@ -25,13 +25,6 @@ final class Latency {
     private static final int WARM_UP = 150;
     private static final int SAMPLES = 500;
 
-    /** Sorted times, in nanoseconds. */
-    record Times(List<Long> sorted) {
-        long percentile(int percent) {
-            return sorted.get(sorted.size() * percent / 100);
-        }
-    }
-
     record Result(Times click, Times key) {}
 
     /** A grid under a search field. The cells and the field take the input; the state shows that it had an effect. */

@@ -1,17 +1,14 @@
 package dev.checkgrid.bench;
 
-import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.FileJournal;
-import dev.checkgrid.log.LogFormat;
+import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
-import java.io.BufferedWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
@@ -44,20 +41,8 @@ public class LongLog {
 
     @Setup
     public void write() throws IOException {
-        String[] ids = Work.ids(Work.ROWS);
-        Work work = new Work(Work.ROWS);
-        Instant start = Instant.parse("2026-03-01T09:30:00Z");
         file = Files.createTempFile(Path.of(""), "long", ".jsonl");
-        try (BufferedWriter out = Files.newBufferedWriter(file)) {
-            out.write(LogFormat.firstLine(Work.grid(ids)) + "\n");
-            for (int seq = 1; seq <= EVENTS; seq++) {
-                Event event = seq > EVENTS - 1_000
-                        ? Events.undo()
-                        : Events.toggle(ids[work.nextRow()], Work.COLUMNS[seq % Work.COLUMNS.length]);
-                out.write(LogFormat.eventLine(event.withAuthor("admin").withTime(start.plusMillis(37L * seq)), seq)
-                        + "\n");
-            }
-        }
+        Work.writeLog(file, Work.ROWS, EVENTS, 1_000);
     }
 
     @TearDown
@@ -93,5 +78,38 @@ public class LongLog {
     public Snapshot anyUndo(Folded log) {
         log.unwinding = Reducer.reduce(log.unwinding.canUndo() ? log.unwinding : log.last, Events.undo());
         return log.unwinding;
+    }
+
+    /** A store on the log. */
+    @State(Scope.Thread)
+    public static class Opened {
+        GridStore store;
+
+        @Setup
+        public void open(LongLog log) {
+            store = GridStore.open(FileJournal.open(log.file));
+        }
+
+        @TearDown
+        public void close() {
+            store.close();
+        }
+    }
+
+    /** Takes back the very first step, each time on a snapshot that has not been asked before. */
+    @Benchmark
+    public Snapshot ownUndo(Folded log) {
+        Snapshot now = Reducer.reduce(log.last, Events.toggle("row 0", "C"));
+        return Reducer.attempt(now, now.ownUndo("first").orElseThrow().toEvent().get())
+                .get();
+    }
+
+    @Benchmark
+    public Snapshot sendFromTheStart(Opened log) {
+        return log.store
+                .dispatch(Events.toggle("row " + (Work.ROWS - 1), "C").withAuthor("first"), 0)
+                .join()
+                .toEither()
+                .get();
     }
 }

@@ -1,19 +1,35 @@
 package dev.checkgrid.bench;
 
+import io.vavr.CheckedRunnable;
 import java.awt.GraphicsEnvironment;
+import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
-import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs Checkgrid and its peers in one run, and prints the ratios as a table. JMH's own output goes to files. */
 public final class Report {
+    private static final List<Integer> PERCENTILES = List.of(50, 99);
+
+    private record Part(String name, CheckedRunnable work) {}
+
+    private static final List<Part> PARTS = List.of(
+            new Part("Clicks", () -> clicks(new Scores(Clicks.class))),
+            new Part("Alls", () -> alls(new Scores(Alls.class))),
+            new Part("LongLog", () -> longLog(new Scores(LongLog.class))),
+            new Part("Commands", () -> commands(new Scores(Commands.class))),
+            new Part("Appends", () -> appends(new Scores(Appends.class))),
+            new Part("Databases", () -> databases(new Scores(Databases.class))),
+            new Part("Footprint", Report::footprint),
+            new Part("Latency", Report::latency),
+            new Part("Browsers", Report::browsers),
+            new Part("Growth", () -> growth(new Scores(Growth.class))));
+
     private Report() {}
 
-    /** Takes a pattern for the parts to run. */
-    public static void main(String[] arguments) throws RunnerException {
-        Predicate<String> wanted = Pattern.compile(arguments[0]).asMatchPredicate();
+    /** Takes the parts to run, parted by commas. Each may be a pattern. */
+    public static void main(String[] arguments) throws Throwable {
+        List<String> names = select(arguments[0]);
         System.out.printf(
                 "%s %s, %d cores, Java %s%n%n",
                 System.getProperty("os.name"),
@@ -22,37 +38,87 @@ public final class Report {
                 System.getProperty("java.version"));
         line("What", "Checkgrid", "Beside", "Theirs", "Ratio");
         line("---", "---:", "---", "---:", "---");
-        if (wanted.test("Clicks")) {
-            clicks(new Scores(Clicks.class));
+        for (Part part : PARTS) {
+            if (names.contains(part.name())) {
+                part.work().run();
+            }
         }
-        if (wanted.test("Alls")) {
-            alls(new Scores(Alls.class));
+    }
+
+    static List<String> select(String parts) {
+        List<String> all = PARTS.stream().map(Part::name).toList();
+        List<String> patterns = List.of(parts.split("[,|](?![^(]*\\))", -1));
+        for (String pattern : patterns) {
+            if (all.stream().noneMatch(name -> name.matches(pattern))) {
+                throw new IllegalArgumentException(
+                        "There is no part \"" + pattern + "\". Name some of " + String.join(",", all) + ".");
+            }
         }
-        if (wanted.test("LongLog")) {
-            longLog(new Scores(LongLog.class));
+        return all.stream()
+                .filter(name -> patterns.stream().anyMatch(name::matches))
+                .toList();
+    }
+
+    private static void commands(Scores scores) {
+        time(
+                "`replay` of 100 events, the whole process",
+                scores.nanos("small"),
+                "a JVM that prints one line",
+                scores.nanos("oneLine"));
+        for (String format : List.of("text", "json", "csv")) {
+            time("`replay` of 100,000 rows as " + format, scores.nanos(format), "`history`", scores.nanos("history"));
         }
-        if (wanted.test("Appends")) {
-            Scores scores = new Scores(Appends.class);
+    }
+
+    private static void appends(Scores scores) {
+        time(
+                "Durable append, 8 threads, per event",
+                scores.nanos("store") / Appends.THREADS,
+                "a loop that syncs each",
+                scores.nanos("loop"));
+    }
+
+    private static void databases(Scores scores) {
+        for (String database : List.of("PostgreSQL", "SQLite")) {
             time(
-                    "Durable append, 8 threads, per event",
-                    scores.nanos("store") / Appends.THREADS,
-                    "a loop that syncs each",
-                    scores.nanos("loop"));
+                    "A durable click on " + database,
+                    scores.nanos("store " + database),
+                    "one `INSERT`",
+                    scores.nanos("insert " + database));
         }
-        if (wanted.test("Footprint")) {
-            footprint();
+    }
+
+    private static void browsers() throws IOException {
+        if (!Browsers.areInstalled()) {
+            line("In Chromium", "needs chromium and chromedriver", "", "", "");
+            return;
         }
-        if (wanted.test("Latency")) {
-            latency();
+        try (Browsers browsers = new Browsers()) {
+            Browsers.Comparison paint = browsers.firstPaint();
+            time(
+                    "Chromium: first paint on 100,000 rows",
+                    paint.large().percentile(50),
+                    "itself on 100",
+                    paint.small().percentile(50));
+            Browsers.Comparison click = browsers.clickToOther();
+            for (int percent : PERCENTILES) {
+                time(
+                        "Chromium: click to another's paint, 500 streams, " + nameOf(percent),
+                        click.large().percentile(percent),
+                        "2 streams",
+                        click.small().percentile(percent));
+            }
         }
-        if (wanted.test("Growth")) {
-            growth(new Scores(Growth.class));
-        }
+    }
+
+    private static String nameOf(int percentile) {
+        return percentile == 50 ? "median" : percentile + "th percentile";
     }
 
     private static void clicks(Scores scores) {
         double click = scores.nanos("click store");
         time("One click", click, "table model", scores.nanos("click table"));
+        time("One click", click, "table model by id", scores.nanos("click table by id"));
         time("One click", click, "lean table model", scores.nanos("click lean table"));
         time("One click", click, "two `BitSet`s", scores.nanos("click bits"));
         time(
@@ -61,12 +127,22 @@ public final class Report {
                 "itself at 1,000 rows",
                 scores.nanos("click store of 1,000"));
         time("One click, 1,000 groups and rules", scores.nanos("click store with groups"), "itself with none", click);
+        time(
+                "One click, absent cells and a count per row",
+                scores.nanos("click store with counts"),
+                "itself with none",
+                click);
     }
 
     private static void alls(Scores scores) {
         time("All", scores.nanos("store"), "table model", scores.nanos("table"));
         time("All", scores.nanos("store"), "lean table model", scores.nanos("leanTable"));
         time("All", scores.nanos("store"), "two `BitSet`s", scores.nanos("bits"));
+        time(
+                "All, absent cells and a count per row",
+                scores.nanos("countedStore"),
+                "itself with none",
+                scores.nanos("store"));
         time("Undo of All", scores.nanos("storeUndo"), "table model", scores.nanos("tableUndo"));
         time("All, 10,000 rows", scores.nanos("smallStore"), "`CheckBoxTreeItem`", scores.nanos("tree"));
     }
@@ -74,6 +150,8 @@ public final class Report {
     private static void longLog(Scores scores) {
         time("Replay of 1,000,000 events", scores.nanos("replay"), "Jackson's tokens alone", scores.nanos("tokens"));
         time("Any version of that log", scores.nanos("anyVersion"), "a full replay", scores.nanos("replay"));
+        time("Own undo of its first step", scores.nanos("ownUndo"), "a full replay", scores.nanos("replay"));
+        time("A send from its version 0", scores.nanos("sendFromTheStart"), "a full replay", scores.nanos("replay"));
         time("Any undo in that log", scores.nanos("anyUndo"), "a full replay", scores.nanos("replay"));
     }
 
@@ -98,11 +176,17 @@ public final class Report {
         }
         Latency.Result ours = Latency.ofPanel();
         Latency.Result theirs = Latency.ofTable();
-        for (int percent : new int[] {50, 99}) {
-            String which = percent == 50 ? "median" : "99th percentile";
-            time("Click to painted, " + which, (double) ours.click().percentile(percent), "`JTable`", (double)
+        for (int percent : PERCENTILES) {
+            String which = nameOf(percent);
+            time(
+                    "Click to painted, " + which,
+                    ours.click().percentile(percent),
+                    "`JTable`",
                     theirs.click().percentile(percent));
-            time("Search key to painted, " + which, (double) ours.key().percentile(percent), "`JTable`", (double)
+            time(
+                    "Search key to painted, " + which,
+                    ours.key().percentile(percent),
+                    "`JTable`",
                     theirs.key().percentile(percent));
         }
     }

@@ -1,9 +1,20 @@
 package dev.checkgrid.bench;
 
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
+import dev.checkgrid.log.LogFormat;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The work that every contender does: ten columns, the first two linked, and clicks on rows all over the grid. */
@@ -48,5 +59,36 @@ final class Work {
             grid.rule(Rule.ofRows(Rule.Kind.REQUIRES, ids[first], ids[first + 1]));
         }
         return grid.build();
+    }
+
+    /** As {@link #grid}, with an absent cell in each tenth row, and a count per row that every click checks and none breaks. */
+    static Grid countedGrid(String[] ids) {
+        List<String> tenths = IntStream.range(0, ids.length / 10)
+                .mapToObj(row -> ids[10 * row])
+                .toList();
+        return withoutRows()
+                .rows(ids)
+                .absent(new Area(tenths, List.of("B")))
+                .count(Count.atMost(5, Area.all()).perRow())
+                .build();
+    }
+
+    /** Writes stamped clicks and then undos. The first click is by {@code first}, on a row that no other touches. */
+    static void writeLog(Path file, int rows, int events, int undos) throws IOException {
+        String[] ids = ids(rows);
+        Work work = new Work(rows - 1);
+        Instant start = Instant.parse("2026-03-01T09:30:00Z");
+        try (BufferedWriter out = Files.newBufferedWriter(file)) {
+            out.write(LogFormat.firstLine(grid(ids)) + "\n");
+            for (int seq = 1; seq <= events; seq++) {
+                Event event = seq > events - undos
+                        ? Events.undo()
+                        : Events.toggle(ids[seq == 1 ? rows - 1 : work.nextRow()], COLUMNS[seq % COLUMNS.length]);
+                out.write(LogFormat.eventLine(
+                                event.withAuthor(seq == 1 ? "first" : "admin").withTime(start.plusMillis(37L * seq)),
+                                seq)
+                        + "\n");
+            }
+        }
     }
 }

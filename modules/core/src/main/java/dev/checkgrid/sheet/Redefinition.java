@@ -78,7 +78,8 @@ public final class Redefinition {
             String lost = (rows.isEmpty() ? "" : "the rows " + Text.quoteAll(rows))
                     + (rows.isEmpty() || columns.isEmpty() ? "" : " and ")
                     + (columns.isEmpty() ? "" : "the columns " + Text.quoteAll(columns));
-            throw new Refusal("The new definition would lose " + lost + ". Keep them, or say \"drop\": true.");
+            throw new Refusal("The new definition would lose " + lost
+                    + ". Keep them, or say \"drop\": true (in Java, redefineAndDrop).");
         }
     }
 

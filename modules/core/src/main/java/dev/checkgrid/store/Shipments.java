@@ -68,11 +68,10 @@ final class Shipments {
                         grid.absent(new Area(area.rows(), area.columns() == null ? null : only(area.columns(), kept))));
         if (shipped.listsRows()) {
             Set<String> leaves = new HashSet<>();
-            grid.rows(rows(shipped.rows(), kept, leaves));
-            Set<String> users = kept.stream().filter(id -> !own.containsKey(id)).collect(toSet());
+            grid.rows(rows(shipped.rows(), kept, leaves, present));
             present.toGrid().absent().stream()
                     .map(area -> new Area(
-                            only(requireNonNull(area.rows()), leaves), only(requireNonNull(area.columns()), users)))
+                            only(requireNonNull(area.rows()), leaves), only(requireNonNull(area.columns()), kept)))
                     .filter(area -> !requireNonNull(area.columns()).isEmpty())
                     .forEach(grid::absent);
         }
@@ -101,20 +100,28 @@ final class Shipments {
                 .collect(toSet());
     }
 
-    /** Returns rows without their mentions of columns that are gone, and notes the ids of those with cells. */
-    private static List<Row> rows(List<Row> rows, Set<String> columns, Set<String> leaves) {
+    /** Returns rows without their mentions of columns that are gone or cells that are absent, and notes the ids of those with cells. */
+    private static List<Row> rows(List<Row> rows, Set<String> columns, Set<String> leaves, Snapshot present) {
         rows.stream().filter(row -> row.rows() == null).forEach(row -> leaves.add(row.id()));
         return rows.stream()
                 .map(row -> row.rows() == null
                         ? new Row(
                                 row.id(),
                                 row.label(),
-                                only(row.on(), columns),
-                                only(row.mixed(), columns),
+                                withBox(row, only(row.on(), columns), present),
+                                withBox(row, only(row.mixed(), columns), present),
                                 only(row.locked(), columns),
                                 row.note(),
                                 null)
-                        : Row.group(row.id(), row.label(), rows(row.rows(), columns, leaves)))
+                        : Row.group(row.id(), row.label(), rows(row.rows(), columns, leaves, present)))
+                .toList();
+    }
+
+    private static List<String> withBox(Row row, List<String> columns, Snapshot present) {
+        return columns.stream()
+                .filter(column -> !present.contains(Area.cell(row.id(), column))
+                        || present.row(row.id()).isGroup()
+                        || !present.isAbsent(row.id(), column))
                 .toList();
     }
 

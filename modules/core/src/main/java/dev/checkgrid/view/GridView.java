@@ -64,6 +64,9 @@ public interface GridView extends AutoCloseable {
     /** Shows a message under the grid, in place of the present one, until the next gesture. Empty text shows none. */
     void showMessage(String text);
 
+    /** Shows why an event of your own, or a draft's save, was rejected: with labels, and in the user's language. */
+    void showRejection(Rejection rejection);
+
     /** Copies the selection to the clipboard. */
     void copy();
 

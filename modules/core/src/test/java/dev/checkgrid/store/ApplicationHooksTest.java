@@ -184,4 +184,43 @@ class ApplicationHooksTest {
                 .extracting(Column::id)
                 .containsExactly("editor", "own");
     }
+
+    @Test
+    void shippingDoesNotBringBackABoxThatWasTakenAway() {
+        Grid first = Grid.builder()
+                .columns("admin", "clerk")
+                .rows(Row.of("pay").withOn("admin", "clerk"))
+                .build();
+        GridStore store = GridStore.inMemory(first);
+        store.dispatch(Events.setAbsent(Area.cell("pay", "clerk"), true));
+        for (String title : List.of("Second", "Third")) {
+            Outcome outcome = store.redefineKeepingColumns(
+                            first.toBuilder().title(title).build())
+                    .join();
+            assertThat(outcome.isApplied()).isTrue();
+            assertThat(outcome.snapshot().isAbsent("pay", "clerk")).isTrue();
+        }
+    }
+
+    @Test
+    void aStaleEditDoesNotLandOnANewColumnWithTheIdOfARemovedOne() {
+        GridStore store = GridStore.inMemory(
+                Grid.builder().columns("admin", "guest").rows("pay").build());
+        Draft draft = store.draft("a");
+        draft.store().dispatch(Events.toggle("pay", "guest"));
+        store.dispatch(Events.removeColumns("guest").withAuthor("b"));
+        store.dispatch(Events.addColumns(Column.of("guest", "Other")).withAuthor("b"));
+        assertThat(List.of(
+                        store.dispatch(Events.toggle("pay", "guest").withAuthor("a"), 0)
+                                .join(),
+                        draft.save("Mine").join()))
+                .allSatisfy(outcome -> {
+                    assertThat(outcome.isConflict()).isTrue();
+                    assertThat(outcome.rejection().orElseThrow().authors()).containsExactly("b");
+                });
+        assertThat(store.dispatch(Events.toggle("pay", "admin").withAuthor("a"), 0)
+                        .join()
+                        .isApplied())
+                .isTrue();
+    }
 }

@@ -2,7 +2,9 @@ package dev.checkgrid.docs;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.jdbc.JdbcJournal;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
 import dev.checkgrid.store.Journal;
@@ -20,12 +22,13 @@ final class InServer {
         return GridStore.open(journal, grid);
     }
 
-    static boolean may(GridStore store, String role, String permission, Instant now) {
+    static boolean may(GridStore store, String row, String column, Instant now) {
         Health health = store.health();
         boolean fresh = health.isCurrent()
                 || (health.kind() == Health.Kind.BEHIND
                         && health.since().orElseThrow().isAfter(now.minusSeconds(30)));
-        return fresh && store.snapshot().isOn(role, permission);
+        Snapshot grid = store.snapshot();
+        return fresh && grid.contains(Area.cell(row, column)) && grid.isOn(row, column);
     }
 
     static Observable<Outcome> withoutEffect(GridStore store, Observable<Event> clicks) {

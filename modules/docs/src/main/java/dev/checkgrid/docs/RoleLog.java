@@ -15,7 +15,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
-import org.jspecify.annotations.Nullable;
 
 /** The log as the truth, with an application's table kept in step. */
 public final class RoleLog {
@@ -29,24 +28,26 @@ public final class RoleLog {
                 start = Load.exactly(definition, new RoleTable().read(connection));
             }
         }
-        return GridStore.builder().guard(onlyWhatTheyHold()).open(journal, start);
+        GridStore store = GridStore.builder().guard(onlyWhatTheyHold()).open(journal, start);
+        store.redefineKeepingColumns(definition).join().reason().ifPresent(System.err::println);
+        return store;
     }
 
-    /** Here an author's name is their role's. */
+    /** Here an author's name is their role's. What has no author comes from the application itself. */
     static Guard onlyWhatTheyHold() {
         return (event, grid, change) -> change.granted()
-                .filter(cell -> !holds(grid, event.author(), cell.row()))
+                .filter(cell -> event.author() != null && !holds(grid, event.author(), cell.row()))
                 .findFirst()
                 .map(cell -> "You cannot grant " + cell.row() + ", since you do not hold it.");
     }
 
-    private static boolean holds(Snapshot grid, @Nullable String role, String permission) {
-        return role != null && grid.contains(Area.cell(permission, role)) && grid.isOn(permission, role);
+    private static boolean holds(Snapshot grid, String role, String permission) {
+        return grid.contains(Area.cell(permission, role)) && grid.isOn(permission, role);
     }
 
     static CompletableFuture<Outcome> copyRole(GridStore store, String author) {
         Draft draft = store.draft(author);
-        draft.store().dispatch(Events.copyColumn(draft.saved(), "clerk", "trainee", "Trainee"));
+        draft.store().dispatch(Events.copyColumn(draft.store().snapshot(), "clerk", "trainee", "Trainee"));
         draft.store().dispatch(Events.set("edit", "trainee", State.OFF));
         return draft.save("Add the role Trainee").whenComplete((outcome, failure) -> draft.close());
     }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.checkgrid.Events;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.LogFormat;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.State;
 import dev.checkgrid.store.GridStore;
@@ -91,7 +92,10 @@ class ExamplesTest {
 
         byte[] definition = Manual.blocks("log-format.md", "json").get(0).getBytes(UTF_8);
         assertThat(LogFormat.readDefinition(new ByteArrayInputStream(definition)))
-                .isEqualTo(Permissions.define());
+                .isEqualTo(Permissions.define().toBuilder()
+                        .absent(Area.cell("backup", "beta"))
+                        .atLeast(1, Area.column("write"))
+                        .build());
     }
 
     @Test

@@ -215,6 +215,11 @@ public final class CheckGridPane extends Region implements GridView {
     }
 
     @Override
+    public void showRejection(Rejection rejection) {
+        presenter.showRejection(rejection);
+    }
+
+    @Override
     public void copy() {
         presenter.copy();
     }

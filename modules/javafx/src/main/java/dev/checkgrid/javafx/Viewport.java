@@ -25,6 +25,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.Tooltip;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.shape.Rectangle;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +41,7 @@ final class Viewport extends Region {
     private final Label placeholder = part(new Label(), "placeholder", 0);
 
     private final Tooltip tooltip = new Tooltip();
+    private final MenuDismissal menus = new MenuDismissal(this);
     private final Runnable afterLayout;
     private Display display;
     private List<Label> tags = List.of();
@@ -80,16 +82,19 @@ final class Viewport extends Region {
     }
 
     private void listen() {
-        setOnMouseMoved(mouse ->
-                presenter.accept(new Input.Moved((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown())));
+        // A filter, so that a tooltip that this move installs hears of the move too.
+        addEventFilter(
+                MouseEvent.MOUSE_MOVED,
+                mouse ->
+                        presenter.accept(new Input.Moved((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown())));
         setOnMouseExited(mouse -> presenter.accept(new Input.Left()));
         setOnMouseDragged(mouse -> presenter.accept(new Input.Dragged((int) mouse.getX(), (int) mouse.getY())));
         setOnMousePressed(mouse -> {
             requestFocus();
-            if (mouse.getButton() == MouseButton.PRIMARY && !mouse.isPopupTrigger()) {
-                presenter.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown());
-            } else {
+            if (mouse.getButton() != MouseButton.PRIMARY || mouse.isPopupTrigger()) {
                 menuHasTarget = presenter.point((int) mouse.getX(), (int) mouse.getY());
+            } else if (!menus.dismiss()) {
+                presenter.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown());
             }
         });
         addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menu -> {

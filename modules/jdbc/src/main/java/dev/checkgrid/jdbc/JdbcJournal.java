@@ -59,7 +59,9 @@ public final class JdbcJournal implements Journal {
             boolean writable,
             Timeouts timeouts,
             List<Mirroring> mirrors) {
-        this.mirrors = mirrors;
+        this.mirrors = mirrors.stream()
+                .map(each -> new Mirroring(each.name(), each.mirror(), schema))
+                .toList();
         Checks.atMost(LONGEST_NAME, name.length(), "characters in the name of a grid");
         requirePlain(name, "grid");
         this.connector = connector;
@@ -120,7 +122,8 @@ public final class JdbcJournal implements Journal {
 
     /**
      * Returns a new journal of the same log that keeps an application's own table in step, in the transaction of the
-     * events. The log is the truth: when a store first opens it, the table is made equal to the grid. What was written
+     * events. At first the table must be empty, or hold the cells of some version, or the log is not opened.
+     * What was written
      * without the mirror is caught up on at each opening and each write. A journal may have several.
      *
      * @param mirrorName under which the database remembers how far this table is; the same on every node
@@ -131,7 +134,7 @@ public final class JdbcJournal implements Journal {
         if (mirrors.stream().anyMatch(other -> other.name().equals(mirrorName))) {
             throw new Refusal("The journal already has a mirror " + quote(mirrorName) + ". Give each its own name.");
         }
-        Mirroring added = new Mirroring(mirrorName, requireNonNull(mirror, "mirror"));
+        Mirroring added = new Mirroring(mirrorName, requireNonNull(mirror, "mirror"), schema);
         return new JdbcJournal(
                 connector,
                 name,

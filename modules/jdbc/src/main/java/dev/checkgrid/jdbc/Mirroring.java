@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
 
 import dev.checkgrid.Difference;
+import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
@@ -12,16 +13,23 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Brings one mirror to a version of its log. The version that it has reached is stored beside the events and changes in
  * the same transaction, so no change is applied twice, by whichever node.
+ *
+ * @param schema the one that the journal was told to use, which is then the only one on the mirror's search path
  */
-record Mirroring(String name, Mirror mirror) {
+record Mirroring(String name, Mirror mirror, @Nullable String schema) {
     private record Reached(long version, String origin) {}
 
     /** For opening a store: creates the table of versions if it is missing, and catches up. */
@@ -68,6 +76,9 @@ record Mirroring(String name, Mirror mirror) {
     /** Runs under the log's lock, before the events up to that snapshot are inserted. */
     boolean bringTo(Sql sql, Tables tables, Snapshot snapshot) throws SQLException {
         Optional<Long> reached = reached(sql, tables);
+        if (schema != null) {
+            sql.list("SELECT set_config('search_path', quote_ident(?), true)", row -> true, schema);
+        }
         Connection connection = withinTransaction(sql.connection());
         try {
             if (reached.isPresent()) {
@@ -95,9 +106,10 @@ record Mirroring(String name, Mirror mirror) {
     private void adopt(Connection connection, Snapshot snapshot) throws SQLException {
         Set<Cell> held = new LinkedHashSet<>(mirror.read(connection));
         Set<Cell> on = snapshot.checked(Area.all()).collect(toCollection(LinkedHashSet::new));
-        if (snapshot.version() == 0 && on.isEmpty() && !held.isEmpty()) {
+        if (!held.isEmpty() && !held.equals(on) && !wasEver(held, snapshot)) {
             throw new SQLException(
-                    "The log starts with no cell on, which would empty the table. Start a log of another name from the table's cells, with Load");
+                    "Its table holds cells that the log never had in this combination, so they would change without a record."
+                            + " If the table is right, start a log of another name from its cells, with Load, and write any repairs to it first. If the log is right, empty the table");
         }
         write(
                 connection,
@@ -125,5 +137,22 @@ record Mirroring(String name, Mirror mirror) {
                         throw requireNonNull(failure.getCause());
                     }
                 });
+    }
+
+    /** Whether a version had just these cells on. */
+    private static boolean wasEver(Set<Cell> held, Snapshot snapshot) {
+        Set<Cell> differing = new HashSet<>(held);
+        Consumer<Cell> flip = cell -> {
+            if (!differing.remove(cell)) {
+                differing.add(cell);
+            }
+        };
+        snapshot.at(0).checked(Area.all()).forEach(flip);
+        for (Iterator<History.Entry> later = snapshot.history().stream().iterator();
+                later.hasNext() && !differing.isEmpty(); ) {
+            Difference change = later.next().difference();
+            Stream.concat(change.granted(), change.revoked()).forEach(flip);
+        }
+        return differing.isEmpty();
     }
 }

@@ -95,11 +95,11 @@ class FrozenFormatTest {
 
     @Test
     void aGridThatUsesNothingNewWritesTheBytesOfReleaseOne(@TempDir Path folder) throws IOException {
-        Path frozen = FIXTURES.resolve("every-event.jsonl");
+        Path frozen = FIXTURES.resolve("as-written.jsonl");
         try (Journal from = FileJournal.readOnly(frozen);
                 Journal to = FileJournal.open(folder.resolve("copy.jsonl"))) {
             History history = from.replay().history();
-            to.start(history.definition(), history.events());
+            to.start(from.grid().orElseThrow(), history.events());
         }
         assertThat(folder.resolve("copy.jsonl")).hasSameBinaryContentAs(frozen);
     }
@@ -113,7 +113,8 @@ class FrozenFormatTest {
                 GridStore.open(name.endsWith(".db") ? JdbcJournal.sqlite(file, "default") : FileJournal.open(file))) {
             Snapshot now = store.snapshot();
             assertThat(Stream.concat(
-                                    Stream.of(LogFormat.firstLine(now.history().definition())),
+                                    Stream.of(LogFormat.firstLine(
+                                            now.at(0).history().definition())),
                                     now.history().stream()
                                             .map(entry -> LogFormat.eventLine(entry.event(), entry.version())))
                             .map(String::strip))

@@ -8,6 +8,7 @@ import dev.checkgrid.Grid;
 import dev.checkgrid.Load;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.store.GridStore;
 import java.io.IOException;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -95,6 +97,9 @@ class MirrorTest {
         Server.sql(url, "INSERT INTO grants VALUES ('write', 'editor'), ('purge', 'admin'), ('purge', 'gone')");
         Load load = Load.granting(
                 GRID, List.of(new Cell("write", "editor"), new Cell("purge", "admin"), new Cell("purge", "gone")));
+        assertThatThrownBy(() -> open(url, new Grants(), load.grid()))
+                .hasMessageContaining("write any repairs to it first");
+        Server.sql(url, "DELETE FROM grants");
         try (GridStore store = open(url, new Grants(), load.grid());
                 GridStore plain = GridStore.open(Storage.open(url))) {
             assertInStep(url);
@@ -177,7 +182,37 @@ class MirrorTest {
     void aLogThatWasNotLoadedFromTheTableDoesNotEmptyIt() {
         String url = database(Storage.SQLITE);
         Server.sql(url, "INSERT INTO grants VALUES ('read', 'editor')");
-        assertThatThrownBy(() -> open(url, new Grants(), GRID)).hasMessageContaining("would empty the table");
+        assertThatThrownBy(() -> open(
+                        url,
+                        new Grants(),
+                        GRID.toBuilder().rows(Row.of("new").withOn("admin")).build()))
+                .hasMessageContaining("without a record");
         assertThat(Server.sql(url, "SELECT role FROM grants")).containsExactly("editor");
+    }
+
+    @Test
+    void aTableThatHoldsAnEarlierVersionCatchesUp() {
+        String url = database(Storage.SQLITE);
+        Server.sql(url, "INSERT INTO grants VALUES ('read', 'editor')");
+        try (GridStore plain = GridStore.open(Storage.open(url), GRID)) {
+            Stream.of(Events.toggle("read", "editor"), Events.toggleColumn("admin"), Events.removeColumns("editor"))
+                    .forEach(plain::dispatch);
+        }
+        open(url, new Grants(), GRID).close();
+        assertInStep(url);
+    }
+
+    @Test
+    void inANamedSchemaItNeverReachesTheTableOfAnother() {
+        String url = database(Storage.POSTGRES);
+        Server.sql(url, "CREATE SCHEMA \"T 1\"; CREATE SCHEMA t2; CREATE TABLE \"T 1\".grants (LIKE grants)");
+        JdbcJournal journal = JdbcJournal.open(url, "default").mirroredTo("grants", new Grants());
+        try (GridStore store = GridStore.open(journal.inSchema("T 1"), GRID)) {
+            store.dispatch(Events.toggle("read", "admin")).join();
+        }
+        assertThatThrownBy(() -> GridStore.open(journal.inSchema("t2"), GRID))
+                .hasMessageContaining("\"grants\" does not exist");
+        assertThat(Server.sql(url, "SELECT role FROM \"T 1\".grants")).containsExactly("admin");
+        assertThat(Server.sql(url, "SELECT role FROM grants")).isEmpty();
     }
 }

@@ -20,7 +20,12 @@ final class Hovering {
     }
 
     static PresenterState aim(PresenterState state, int x, int y, boolean shift) {
-        return state.with(state.pointer().with(new Pointer.Hover(x, y, shift, targetAt(state, x, y))));
+        Target target = targetAt(state, x, y);
+        Pointer.Hover was = state.pointer().hover();
+        long since = was != null && Objects.equals(was.target(), target)
+                ? was.since()
+                : state.snapshot().version();
+        return state.with(state.pointer().with(new Pointer.Hover(x, y, shift, target, since)));
     }
 
     static PresenterState aimAgain(PresenterState state) {
@@ -34,6 +39,17 @@ final class Hovering {
         return hover != null
                 && state.layout().isSlip(x - hover.x(), y - hover.y())
                 && !Objects.equals(hover.target(), targetAt(state, hover.x(), hover.y()));
+    }
+
+    /** Whether someone has just changed a box while the pointer was on it, so that a click would reverse what it was meant to do. */
+    static boolean wasFlippedUnderIt(PresenterState state, Hit hit) {
+        Pointer.Hover hover = state.pointer().hover();
+        return hover != null
+                && hit.part() == Hit.Part.BOX
+                && hit.target().equals(hover.target())
+                && state.status().recent().stream()
+                        .anyMatch(change ->
+                                change.version() > hover.since() && change.touches(state.content(), hit.target()));
     }
 
     private static @Nullable Target targetAt(PresenterState state, int x, int y) {

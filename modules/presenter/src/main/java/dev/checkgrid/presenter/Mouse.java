@@ -29,6 +29,9 @@ final class Mouse {
     private static PresenterState press(PresenterState state, Input.Pressed at) {
         PresenterState aimed = Hovering.aim(state.with(Pointer.AWAY), at.x(), at.y(), at.shift());
         return missed(state, at.x(), at.y(), at.hit())
+                .or(() -> at.hit()
+                        .filter(hit -> Hovering.wasFlippedUnderIt(state, hit))
+                        .map(hit -> Message.of(Words.of("flipped"))))
                 .map(aimed::with)
                 .or(() -> at.hit().map(hit -> {
                     State value = state.status().pending() > 0

@@ -9,8 +9,13 @@ import org.jspecify.annotations.Nullable;
 record Pointer(@Nullable Hover hover, @Nullable Press press) {
     static final Pointer AWAY = new Pointer(null, null);
 
-    /** @param target what lay there when the user last aimed, if anything did */
-    record Hover(int x, int y, boolean shift, @Nullable Target target) {}
+    /**
+     * The pointer at rest.
+     *
+     * @param target what lay there when the user last aimed, if anything did
+     * @param since the version that was shown when it came onto that target
+     */
+    record Hover(int x, int y, boolean shift, @Nullable Target target, long since) {}
 
     /** @param value what the box showed, or null if this component's own events were still on their way to it */
     record Press(

@@ -244,6 +244,11 @@ public final class Presenter implements GridView {
     }
 
     @Override
+    public void showRejection(Rejection rejection) {
+        showMessage(Notices.of(display.state.content()).of(rejection));
+    }
+
+    @Override
     public void copy() {
         accept(new Input.Copied(false));
     }

@@ -79,7 +79,7 @@ final class StoreNews {
         }
         Outcome outcome = answer.get();
         Event event = click.event();
-        String text = Notices.of(state.content()).of(outcome, click.stayed());
+        String text = Notices.of(state.content(), click, outcome);
         return switch (outcome.kind()) {
             case APPLIED ->
                 Transition.to(keepInSight(text.isEmpty() ? state : state.with(Message.of(text)), event.action()));

@@ -9,10 +9,14 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
+import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
+import dev.checkgrid.store.GridStore;
+import dev.checkgrid.text.Words;
 import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewState;
 import java.util.Arrays;
@@ -59,6 +63,70 @@ public abstract class PointingScenarios extends Scenarios {
         Rect label = tile("r04", null).caption().bounds();
         assertThat(ui().areaAt(label.centerX(), label.centerY())).contains(Area.row("r04"));
         assertThat(store.snapshot().version()).isZero();
+    }
+
+    @Test
+    void theClickThatClosesAMenuChangesNothing() {
+        show(numbered(6));
+        ui().addMenu();
+        openMenu(tile("r04", "B").box());
+        eventually(() -> assertThat(ui().isMenuOpen()).isTrue());
+        click(tile("r00", "A").box());
+        eventually(() -> assertThat(ui().isMenuOpen()).isFalse());
+        click(tile("r01", "A").box());
+        eventually(() -> assertThat(checked("A")).containsExactly("r01"));
+    }
+
+    @Test
+    void aClickOnABoxThatAnotherHasJustChangedUnderThePointerIsHeldBackOnce() {
+        show(numbered(3));
+        pointAt(tile("r01", "A").box());
+        store.dispatch(Events.toggle("r01", "A").withAuthor("other"));
+        eventually(() -> assertThat(tile("r01", "A").state()).isEqualTo(State.ON));
+        click(tile("r01", "A").box());
+        eventually(() -> assertThat(ui().message()).contains("has just changed"));
+        assertThat(checked("A")).containsExactly("r01");
+        click(tile("r01", "A").box());
+        eventually(() -> assertThat(checked("A")).isEmpty());
+    }
+
+    @Test
+    void whatARuleChangesOutOfSightIsNamed() {
+        show(Grid.builder()
+                .columns("A")
+                .rows("view", "edit")
+                .rule(Rule.ofRows(Rule.Kind.REQUIRES, "edit", "view"))
+                .build());
+        ui().setViewState(ViewState.initial().withSearch("edit"));
+        click(tile("edit", "A").box());
+        eventually(() -> assertThat(ui().message()).isEqualTo("This also changed what is not shown: A for view."));
+    }
+
+    @Test
+    void anUndoThatPassesOverTheLastStepSaysSo() {
+        store = GridStore.builder()
+                .author("me")
+                .inMemory(Grid.builder()
+                        .columns("A", "B")
+                        .rows("1", "2")
+                        .requiresColumns("B", "A")
+                        .build());
+        ui().show(store);
+        click(tile("1", "A").box());
+        click(tile("2", "A").box());
+        eventually(() -> assertThat(checked("A")).hasSize(2));
+        store.dispatch(Events.toggle("2", "B").withAuthor("other"));
+        eventually(() -> assertThat(tile("2", "B").state()).isEqualTo(State.ON));
+        keys("CONTROL Z");
+        eventually(() ->
+                assertThat(ui().message()).startsWith("Undo: Check A for 1. Another step of yours was passed over"));
+        Rejection unknown =
+                store.snapshot().rejectionOf(Events.toggle("3", "A")).orElseThrow();
+        ui().ask(view -> {
+            view.showRejection(unknown);
+            return true;
+        });
+        eventually(() -> assertThat(ui().message()).isEqualTo(Words.of("gone")));
     }
 
     @Test

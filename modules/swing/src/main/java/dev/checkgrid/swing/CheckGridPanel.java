@@ -188,6 +188,11 @@ public final class CheckGridPanel extends JPanel implements GridView {
     }
 
     @Override
+    public void showRejection(Rejection rejection) {
+        presenter.showRejection(rejection);
+    }
+
+    @Override
     public void copy() {
         presenter.copy();
     }

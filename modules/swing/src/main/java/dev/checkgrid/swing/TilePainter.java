@@ -104,7 +104,7 @@ final class TilePainter {
                     at.centerY() + unit * 2 / 3,
                     at.centerX() + unit * 2 / 3,
                     at.centerY() - unit * 2 / 3);
-        } else if (tile.is(Flag.FOCUSED) && viewport.hasFocus()) {
+        } else if (tile.is(Flag.FOCUSED) && viewport.showsFocus()) {
             outline(g, bounds, palette.accent(), new BasicStroke(2));
         } else if (tile.is(Flag.RECENT)) {
             outline(g, bounds, Palette.violet(), new BasicStroke(2));

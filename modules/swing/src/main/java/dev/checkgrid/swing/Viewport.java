@@ -46,6 +46,7 @@ final class Viewport extends JComponent implements Accessible {
     private final TilePainter painter;
     private final Map<String, Function<State, Icon>> styles = new HashMap<>();
     private Display display;
+    private final MenuDismissal menus = new MenuDismissal(this);
 
     Viewport(Presenter presenter) {
         this.presenter = presenter;
@@ -167,7 +168,9 @@ final class Viewport extends JComponent implements Accessible {
         boolean primary = SwingUtilities.isLeftMouseButton(mouse) && !mouse.isPopupTrigger();
         if (mouse.getID() == MouseEvent.MOUSE_PRESSED && primary) {
             requestFocusInWindow();
-            presenter.press(fromStart(mouse.getX()), mouse.getY(), mouse.isShiftDown());
+            if (!menus.wasClosedBy(mouse)) {
+                presenter.press(fromStart(mouse.getX()), mouse.getY(), mouse.isShiftDown());
+            }
         } else if (mouse.getID() == MouseEvent.MOUSE_PRESSED) {
             point(mouse.getPoint());
         } else if (mouse.getID() == MouseEvent.MOUSE_RELEASED && primary) {
@@ -218,6 +221,12 @@ final class Viewport extends JComponent implements Accessible {
             }
         }
         return super.getComponentPopupMenu();
+    }
+
+    /** An open menu takes the keyboard, but the user must still see what it is about. */
+    boolean showsFocus() {
+        JPopupMenu menu = super.getComponentPopupMenu();
+        return hasFocus() || (menu != null && menu.isVisible() && equals(menu.getInvoker()));
     }
 
     private boolean point(Point at) {

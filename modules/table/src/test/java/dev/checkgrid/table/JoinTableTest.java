@@ -89,6 +89,7 @@ class JoinTableTest extends Importing {
         assertThat(refusal(table)).contains("\"revoked\"", "--values-from", "--note-column");
         settings.valuesFrom("revoked").on("no").off("yes");
         assertThat(read(table)).isEqualTo("[Baker, Clerk] oven:.x");
+        assertThat(result.warnings()).isEmpty();
         with().markColumn("revoked");
         assertThat(read(table)).startsWith("[revoked]");
         with();
@@ -160,5 +161,14 @@ class JoinTableTest extends Importing {
         assertThat(read(table)).startsWith("[oven] r0:x r1:x").endsWith("r1000:x");
         with().columnsFrom("role");
         assertThat(refusal(table)).contains("1,000 columns", "--rows-from");
+    }
+
+    @Test
+    void aDatabasesNullAndAValueThatMeansTheOppositeGetAWarning() throws IOException {
+        read("role,permission;Baker,oven;Clerk,NULL");
+        assertThat(result.warnings()).singleElement().asString().contains("NULL in \"permission\"", "line 3");
+        settings.valuesFrom("revoked");
+        read("role,permission,revoked;Baker,oven,yes;Clerk,oven,no");
+        assertThat(result.warnings()).singleElement().asString().contains("suggests the opposite");
     }
 }

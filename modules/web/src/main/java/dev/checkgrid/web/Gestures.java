@@ -98,7 +98,7 @@ record Gestures(Query query) {
 
     private Reply answer(Click click, Outcome outcome) {
         Content after = new Query(query.caller(), query.body(), outcome.snapshot(), query.contents()).now();
-        String notice = Notices.of(after).of(outcome, click.stayed());
+        String notice = Notices.of(after, click, outcome);
         Optional<History.Entry> step = outcome.ownStep()
                 .filter(any -> outcome.isApplied())
                 .map(any -> outcome.snapshot().history().get(outcome.snapshot().version()));

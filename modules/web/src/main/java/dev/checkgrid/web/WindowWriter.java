@@ -41,6 +41,7 @@ final class WindowWriter {
             "offline",
             "forbidden",
             "failed",
+            "refused",
             "gone",
             "shifted",
             "flipped",

@@ -130,7 +130,8 @@ class ElementTest {
         user.reads("does not apply");
         user.click(user.beside("Team group, all columns", "fold"));
         user.sees("~ ~x All\nx xx Owner\nx xx Team\n. .  Guest\n");
-        assertThat(user.text(".message")).isEmpty();
+        user.keys(Keys.ESCAPE);
+        eventually(() -> assertThat(user.text(".message")).isEmpty());
         assertThat(store.snapshot().history().events()).singleElement().returns("first", Event::author);
     }
 
@@ -177,6 +178,56 @@ class ElementTest {
         user.chord(Keys.CONTROL, "a");
         user.keys(Keys.SPACE);
         eventually(() -> assertThat(store.snapshot().header(Area.all())).isEqualTo(ON));
+    }
+
+    @Test
+    void aClickOnABoxThatAnotherHasJustChangedUnderThePointerIsHeldBackOnce() {
+        show(numbered(4));
+        user.pointAt(user.box("r01, A"));
+        other(Events.toggle("r01", "A"));
+        user.find("[aria-label='r01, A'][aria-checked=true]");
+        user.hands().click().perform();
+        eventually(() -> assertThat(user.text(".message")).contains("has just changed"));
+        hasOn("A", "r01");
+        user.hands().click().perform();
+        hasOn("A");
+    }
+
+    @Test
+    void aSpaceThatIsTypedAheadOfASearchActsOnItsMatch() {
+        show(numbered(40));
+        user.click("r00, A");
+        hasOn("A", "r00");
+        user.chord(Keys.CONTROL, "f");
+        user.run(
+                "const real = fetch; window.fetch = async (...all) => { await new Promise((later) => setTimeout(later, 300)); return real(...all); }");
+        user.keys("r29", Keys.ENTER, Keys.SPACE);
+
+        hasOn("A", "r00", "r29");
+    }
+
+    @Test
+    void aRefusalOutlivesTheNextClickAndANewFirstRowIsSeen() {
+        show(
+                GridStore.builder()
+                        .guard((event, grid, change) ->
+                                change.changes(new Cell("r00", "A")) ? Optional.of("Not that one.") : Optional.empty())
+                        .inMemory(numbered(40).build()),
+                ViewSettings.none(),
+                "");
+        user.click(user.box("r01, B"));
+        hasOn("B", "r01");
+        user.keys(Keys.UP, Keys.LEFT, Keys.SPACE);
+        user.find(".message:not(:empty)");
+        user.keys(Keys.DOWN, Keys.SPACE);
+        hasOn("A", "r01");
+        assertThat(user.text(".message")).isEqualTo("Not that one.");
+        eventually(
+                () -> assertThat(user.<Boolean>run("return root.host.pending")).isFalse());
+        other(Events.addRows(Place.before("r00"), Row.of("new")));
+        user.box("new, A");
+        assertThat(user.<Long>run("return root.querySelector('[role=grid]').scrollTop"))
+                .isZero();
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.checkgrid.app.example.Example;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.store.Draft;
+import dev.checkgrid.view.GridView;
 import io.vavr.control.Try;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
@@ -77,12 +78,15 @@ final class RoleBar extends JPanel {
     private void save() {
         draft.save("Edit roles")
                 .whenCompleteAsync(
-                        (outcome, failure) -> workspace
-                                .grid()
-                                .showMessage(
-                                        failure != null
-                                                ? Dialogs.sentence(failure)
-                                                : outcome.reason().orElse("Saved.")),
+                        (outcome, failure) -> {
+                            GridView grid = workspace.grid();
+                            if (failure != null) {
+                                grid.showMessage(Dialogs.sentence(failure));
+                            } else {
+                                outcome.rejection()
+                                        .ifPresentOrElse(grid::showRejection, () -> grid.showMessage("Saved."));
+                            }
+                        },
                         SwingUtilities::invokeLater);
     }
 }

@@ -58,8 +58,11 @@ public final class AuditText {
                                         .cells()
                                         .map(change ->
                                                 "cell " + change.cell() + ": " + change.from() + " -> " + change.to()),
-                                difference.granted().map(cell -> "granted " + cell),
-                                difference.revoked().map(cell -> "revoked " + cell))
+                                // Any other cell that was granted or revoked is among those above.
+                                difference
+                                        .revoked()
+                                        .filter(cell -> !difference.changes(cell))
+                                        .map(cell -> "cell " + cell + ": on -> removed"))
                         .reduce(Stream.empty(), Stream::concat);
     }
 

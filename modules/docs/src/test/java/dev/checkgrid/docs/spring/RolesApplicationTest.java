@@ -85,7 +85,7 @@ class RolesApplicationTest {
                     .getBean(GridStore.class)
                     .dispatch(Events.set("view", "clerk", State.OFF))
                     .join();
-            await().until(() -> inGrid(browser, ".message").getText().contains("You may not see this grid"));
+            await().until(() -> inGrid(browser, ".message").getText().contains("sign in again"));
         } finally {
             browser.quit();
         }

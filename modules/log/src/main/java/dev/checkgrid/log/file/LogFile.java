@@ -62,7 +62,7 @@ public final class LogFile {
                 Bookmark from =
                         latest.version() <= after ? latest : beforeLatest.version() <= after ? beforeLatest : afterGrid;
                 LogReader log = readerAt(from, channel);
-                log.read(after, reader);
+                log.readAhead(after, reader);
                 torn = log.endsTorn();
                 if (!log.bookmark().equals(latest)) {
                     remember(log.beforeLastEvent().orElse(beforeLatest), log.bookmark(), channel);

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a log from its start or from a bookmark, stops before a torn tail, and names the line of any damage. */
@@ -20,6 +21,14 @@ public final class LogReader {
         public static final Bookmark START = new Bookmark(Lines.Position.START, 0);
     }
 
+    /** One line. Without an event it is the last: the end of the log, a torn tail or a fault. */
+    private record Parsed(
+            Lines.Position start,
+            Lines.Position end,
+            @Nullable Event event,
+            boolean torn,
+            @Nullable Exception fault) {}
+
     private final String name;
     private final Consumer<String> warnings;
     private final Lines lines;
@@ -27,6 +36,9 @@ public final class LogReader {
     private Bookmark bookmark;
     private @Nullable Bookmark beforeLastEvent;
     private boolean torn;
+
+    /** The version of the last line parsed, which may be ahead of the bookmark. */
+    private long parsed;
 
     /** The stream stands at the bookmark. */
     public LogReader(InputStream in, String name, Bookmark bookmark, Consumer<String> warnings) {
@@ -57,46 +69,74 @@ public final class LogReader {
             bookmark = new Bookmark(lines.position(), 0);
             return grid;
         } catch (Refusal refusal) {
-            throw damage(refusal);
+            throw damage(lines.startOfLast(), refusal);
         }
     }
 
-    /** Hands over the events after a version. */
+    /** Hands over the events after a version, and reads no line before the reader has had the last. */
     public void read(long after, Predicate<Event> reader) throws IOException {
-        try {
-            for (Line line = lines.next(); line != null; line = lines.next()) {
-                if (lines.position().open() && !LineParser.isWhole(line)) {
-                    stopBeforeTornTail();
-                    return;
-                }
-                long version = bookmark.version() + 1;
-                Event event = parser.event(line, OptionalLong.of(version));
-                boolean more = version <= after || reader.test(event);
-                beforeLastEvent = bookmark;
-                bookmark = new Bookmark(lines.position(), version);
-                if (!more) {
-                    return;
-                }
-            }
-            bookmark = new Bookmark(lines.position(), bookmark.version());
-        } catch (IllegalArgumentException refusal) {
-            throw damage(refusal);
+        parsed = bookmark.version();
+        handOver(this::parseNext, after, reader);
+    }
+
+    /** As {@link #read}, for a stream that never blocks and is not read on afterwards. It parses on a second core. */
+    void readAhead(long after, Predicate<Event> reader) throws IOException {
+        parsed = bookmark.version();
+        try (ReadAhead<Parsed> ahead = new ReadAhead<>(
+                this::parseNext, line -> line.end().offset() - line.start().offset(), line -> line.event() == null)) {
+            handOver(ahead::next, after, reader);
         }
     }
 
-    private void stopBeforeTornTail() {
-        torn = true;
-        bookmark = new Bookmark(lines.startOfLast(), bookmark.version());
-        warnings.accept(
-                place()
-                        + "The last line is cut short, as after a crash, and is left out. The next writer moves it to a .torn file.");
+    private Parsed parseNext() {
+        try {
+            Line line = lines.next();
+            boolean cut = line != null && lines.position().open() && !LineParser.isWhole(line);
+            Event event = line == null || cut ? null : parser.event(line, OptionalLong.of(++parsed));
+            return new Parsed(lines.startOfLast(), lines.position(), event, cut, null);
+        } catch (IOException | IllegalArgumentException fault) {
+            return new Parsed(lines.startOfLast(), lines.position(), null, false, fault);
+        }
     }
 
-    private JournalException damage(IllegalArgumentException refusal) {
-        return new JournalException(place() + refusal.getMessage(), refusal);
+    private void handOver(Supplier<Parsed> source, long after, Predicate<Event> reader) throws IOException {
+        for (boolean more = true; more; ) {
+            Parsed line = source.get();
+            if (line.event() == null) {
+                stopAt(line);
+                return;
+            }
+            long version = bookmark.version() + 1;
+            try {
+                more = version <= after || reader.test(line.event());
+            } catch (IllegalArgumentException refusal) {
+                throw damage(line.start(), refusal);
+            }
+            beforeLastEvent = bookmark;
+            bookmark = new Bookmark(line.end(), version);
+        }
     }
 
-    private String place() {
-        return name + ", line " + lines.startOfLast().line() + ": ";
+    private void stopAt(Parsed line) throws IOException {
+        if (line.fault() instanceof IOException failure) {
+            throw failure;
+        } else if (line.fault() != null) {
+            throw damage(line.start(), line.fault());
+        }
+        torn |= line.torn();
+        bookmark = new Bookmark(line.torn() ? line.start() : line.end(), bookmark.version());
+        if (line.torn()) {
+            warnings.accept(
+                    place(line.start())
+                            + "The last line is cut short, as after a crash, and is left out. The next writer moves it to a .torn file.");
+        }
+    }
+
+    private JournalException damage(Lines.Position start, Exception refusal) {
+        return new JournalException(place(start) + refusal.getMessage(), refusal);
+    }
+
+    private String place(Lines.Position start) {
+        return name + ", line " + start.line() + ": ";
     }
 }

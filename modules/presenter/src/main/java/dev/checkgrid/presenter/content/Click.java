@@ -1,9 +1,14 @@
 package dev.checkgrid.presenter.content;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.checkgrid.Action;
+import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
 import java.util.HashSet;
@@ -102,6 +107,27 @@ public record Click(Event event, List<String> stayed) {
         return index.leavesOf(area.rows()).stream()
                 .filter(spared::contains)
                 .filter(id -> snapshot.count(new Area(List.of(id), area.columns()), State.of(value != State.ON)) > 0)
+                .toList();
+    }
+
+    /** Returns the cells outside its area that it changed, and that are hidden by a search, a filter or a fold. */
+    List<Cell> unseenEffects(Content content, Snapshot after) {
+        Action action = event.action();
+        Area area = action instanceof Action.Toggle toggle
+                ? toggle.area()
+                : action instanceof Action.Set set
+                        ? set.area()
+                        : action instanceof Action.Paste paste ? new Area(paste.rows(), paste.columns()) : Area.all();
+        boolean hidesRows =
+                content.rows().isFiltered() || !content.rows().state().folded().isEmpty();
+        if (area.equals(Area.all()) || (!content.columns().isFiltered() && (!hidesRows || area.rows() == null))) {
+            return List.of();
+        }
+        Difference change = after.history().get(after.version()).difference();
+        Set<Cell> meant = change.cells(area).map(Difference.CellChange::cell).collect(toSet());
+        return change.cells()
+                .map(Difference.CellChange::cell)
+                .filter(cell -> !meant.contains(cell) && !content.shows(new Target(cell.row(), cell.column())))
                 .toList();
     }
 }

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import dev.checkgrid.Event;
 import dev.checkgrid.Explanation;
 import dev.checkgrid.History;
+import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
@@ -35,13 +36,23 @@ public record Notices(Snapshot snapshot, ViewSettings settings) {
             case REJECTED -> of(outcome.rejection().orElseThrow());
             case UNCHANGED -> Words.of("unchanged");
             case APPLIED ->
-                stayed.isEmpty()
-                        ? outcome.ownStep()
-                                .filter(step -> step.cellsKept() > 0)
-                                .map(step -> Words.of("step.kept", step.description(), step.cellsKept()))
-                                .orElse("")
-                        : stayed(stayed);
+                stayed.isEmpty() ? outcome.ownStep().map(Notices::of).orElse("") : stayed(stayed);
         };
+    }
+
+    /** As {@link #of(Outcome, List)}, and names the cells that a click changed through rules where the user cannot see them. */
+    public static String of(Content content, Click click, Outcome outcome) {
+        Notices notices = of(content);
+        String text = notices.of(outcome, click.stayed());
+        List<Cell> unseen = outcome.isApplied() ? click.unseenEffects(content, outcome.snapshot()) : List.of();
+        return unseen.isEmpty() ? text : (text + " " + Words.of("unseen", list(unseen, notices::cell))).strip();
+    }
+
+    private static String of(OwnStep step) {
+        String taken = step.cellsKept() > 0
+                ? Words.of("step.kept", step.description(), step.cellsKept())
+                : step.passesOver() ? step.description() + "." : "";
+        return step.passesOver() ? Words.of("step.passed", taken) : taken;
     }
 
     public String stayed(List<String> rows) {

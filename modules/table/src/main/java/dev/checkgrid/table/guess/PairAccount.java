@@ -3,11 +3,13 @@ package dev.checkgrid.table.guess;
 import static dev.checkgrid.table.guess.PairLayout.NONE;
 
 import dev.checkgrid.table.mark.Mark.Meaning;
+import dev.checkgrid.table.mark.Marks;
 import java.text.Normalizer;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -46,6 +48,15 @@ final class PairAccount {
             findings.account.add("Left out: " + header.quoted(unused) + ".");
         }
         unused.forEach(this::warnOfEnding);
+        if (layout.values() != NONE
+                && ColumnName.of(header.name(layout.values())).isEnding()
+                && takesYesForOn(layout.values())) {
+            findings.warnings.add("A pair is on where " + header.quoted(layout.values())
+                    + " says yes, though that name suggests the opposite. To turn it round, use --on and --off.");
+        }
+        Stream.of(layout.rows().label(), layout.columns().label())
+                .filter(any -> !layout.exported())
+                .forEach(this::warnOfNulls);
         if (!layout.exported()) {
             warnOfNearNames(layout.rows().label());
             warnOfNearNames(layout.columns().label());
@@ -81,11 +92,29 @@ final class PairAccount {
         if (ColumnName.of(header.name(column)).isEnding()) {
             BitSet lines = new BitSet();
             body.filledRows(column)
-                    .filter(row -> !body.table.text(row, column).matches("(?i)null|\\\\N"))
+                    .filter(row -> !isNull(row, column))
                     .filter(row -> body.mark(row, column).meaning() != Meaning.OFF)
                     .forEach(lines::set);
             warn(lines, "Lines with " + header.quoted(column) + " count like any other, unless you say --skip-row N");
         }
+    }
+
+    private boolean takesYesForOn(int column) {
+        Marks usual = new Marks(Map.of());
+        return body.filledRows(column)
+                .anyMatch(row -> body.mark(row, column).meaning() == Meaning.ON
+                        && usual.of(body.table.text(row, column)).meaning() == Meaning.ON);
+    }
+
+    private void warnOfNulls(int column) {
+        BitSet lines = new BitSet();
+        body.filledRows(column).filter(row -> isNull(row, column)).forEach(lines::set);
+        warn(lines, "A database's NULL in " + header.quoted(column) + " counts as a name, unless you empty the cell");
+    }
+
+    private boolean isNull(int row, int column) {
+        String text = body.table.text(row, column);
+        return text.equalsIgnoreCase("null") || text.equals("\\N");
     }
 
     private void warn(BitSet lines, String what) {

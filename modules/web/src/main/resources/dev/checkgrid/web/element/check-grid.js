@@ -21,6 +21,11 @@ class CheckGrid extends HTMLElement {
     return { row: this.#controller?.focus?.row, column: this.#controller?.focus?.column };
   }
 
+  /** Whether a click has not been answered yet. */
+  get pending() {
+    return this.#controller?.isSending ?? false;
+  }
+
   connectedCallback() {
     const src = this.getAttribute("src");
     this.#life?.abort();

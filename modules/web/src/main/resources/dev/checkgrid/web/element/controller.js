@@ -8,6 +8,8 @@ import { isPassing, Refusal, Server } from "./server.js";
 
 /** @import {Edit, Page, Preview, Spot, Target, View} from "./types.js" */
 
+const READING_TIME = 3000;
+
 /** What each gesture does. It holds the focus and the range by id, and knows no rule: the server decides. */
 export class Controller {
   /** Where a range would begin, once the user has chosen a box. @type {Target | undefined} */
@@ -16,6 +18,7 @@ export class Controller {
   #turn = Promise.resolve();
   #sending = 0;
   #previewed = "";
+  #readBy = 0;
 
   /** @param {HTMLElement} host @param {string} src @param {AbortSignal} signal */
   constructor(host, src, signal) {
@@ -34,6 +37,7 @@ export class Controller {
     undo.addEventListener("click", () => this.step("undo"), { signal });
     redo.addEventListener("click", () => this.step("redo"), { signal });
     why.addEventListener("click", () => this.why(), { signal });
+    addEventListener("beforeunload", (event) => this.isSending && event.preventDefault(), { signal });
   }
 
   get page() {
@@ -65,22 +69,39 @@ export class Controller {
   /** @param {string} text */
   #say(text) {
     this.screen.message = text;
+    this.#readBy = 0;
     this.screen.draw();
+  }
+
+  /** An answer may come just before the next gesture, and must still be read. */
+  #dropMessage() {
+    if (performance.now() > this.#readBy) this.screen.message = "";
+    this.screen.draw();
+  }
+
+  /** @param {string} text */
+  #report(text) {
+    if (!text) return;
+    this.#say(text);
+    this.#readBy = performance.now() + READING_TIME;
   }
 
   /** @param {Partial<View>} change */
   #arrange(change) {
     const { screen } = this;
     screen.view = { ...screen.view, ...change };
-    screen.message = "";
+    this.#dropMessage();
     this.pointer.forget();
     if ("search" in change || "filter" in change) {
       screen.scroller.top = 0;
       screen.marks.focus = screen.range ? this.focus : (this.#anchor ?? this.focus);
     }
-    return screen.pages
+    const shown = screen.pages
       .refresh()
       .then(() => (change.search === "" && !screen.spot.lost ? screen.reveal(screen.spot) : undefined));
+    // A key that is typed ahead is meant for the new rows.
+    this.inTurn(() => shown);
+    return shown;
   }
 
   /** @param {Target} target @param {boolean} extend */
@@ -99,7 +120,7 @@ export class Controller {
     screen.range = this.#rangeTo(target, extend);
     this.#anchor = screen.range?.from ?? target;
     this.#focusOn(target);
-    this.#say("");
+    this.#dropMessage();
     if (hadRange || screen.range) screen.pages.refresh();
   }
 
@@ -214,15 +235,15 @@ export class Controller {
     if (!screen.isOnline || !this.page?.editable) return screen.isOnline ? this.tell("readOnly") : undefined;
     this.#sending++;
     if (pending) screen.marks.pending.set(pending.key, pending);
-    this.#say("");
+    this.#dropMessage();
     try {
       const answer = await this.outbox.send(edit);
-      screen.message = answer.message || screen.message;
+      this.#report(answer.message);
       await screen.reach(answer.version);
       if (answer.kind) this.#fire("check-grid-rejected", { kind: answer.kind, message: answer.message });
       if (answer.line !== undefined) await screen.reveal({ line: answer.line, column: answer.column ?? -1 });
     } catch (failure) {
-      screen.message = this.#wording(failure);
+      this.#report(this.#wording(failure));
       screen.pages.refresh();
     } finally {
       this.#sending--;
@@ -233,7 +254,9 @@ export class Controller {
 
   /** @param {unknown} failure */
   #wording(failure) {
-    return (failure instanceof Refusal && !isPassing(failure) && failure.message) || (this.screen.words.failed ?? "");
+    const { words } = this.screen;
+    if (!(failure instanceof Refusal) || isPassing(failure)) return words.failed ?? "";
+    return failure.message || ((failure.status < 500 ? words.refused : words.failed) ?? "");
   }
 
   /** @param {string} route @param {object} more @returns {Promise<string | undefined>} */

@@ -27,13 +27,13 @@ export function fit(grid, page, line) {
   const narrowest = upright ? least : wrapped;
   const label = Math.max(leastLabel, Math.min(22 * em, width - count * (upright ? Math.max(least, 4 * em) : wrapped)));
   const column = Math.max(narrowest, Math.min(12 * em, Math.floor((width - label) / count)));
-  const lines = Math.max(1, Math.min(3, Math.floor(column / (1.2 * em))));
+  const lines = Math.max(1, Math.min(3, Math.floor((column - 0.5 * em) / (1.2 * em))));
   grid.classList.toggle("upright", upright);
   grid.style.setProperty("--label", `${Math.floor(Math.max(label, width - count * column))}px`);
   grid.style.setProperty("--column", `${column}px`);
   grid.style.setProperty("--columns", String(count));
   grid.style.setProperty(
     "--name",
-    `${Math.ceil(Math.min(18 * em, Math.max(word, Math.min(longest, (1.3 * longest) / lines)))) + 2}px`,
+    `${Math.ceil(Math.min(18 * em, Math.max(word, Math.min(longest, (1.4 * longest) / lines)))) + 2}px`,
   );
 }

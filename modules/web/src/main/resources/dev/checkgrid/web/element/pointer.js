@@ -8,7 +8,10 @@ const SLIP = 8;
 
 /** The mouse and the finger. A gesture acts on what was drawn under it when it began, and never on a neighbour. */
 export class Pointer {
-  /** Where the mouse rests, and what lay there when the user last aimed. @type {{x: number, y: number, key: string} | undefined} */
+  /**
+   * Where the mouse rests, what lay there when the user last aimed, and the mark of another's change that it had then.
+   * @type {{x: number, y: number, key: string, mark: unknown} | undefined}
+   */
   #aim;
   /** @type {{x: number, y: number, target: Target, part: string, page: Page, state?: string, dragged: boolean} | undefined} */
   #press;
@@ -61,11 +64,18 @@ export class Pointer {
     return aim.key !== keyOf(this.#hit(new MouseEvent("aim", { clientX: aim.x, clientY: aim.y }))?.target);
   }
 
+  /** Whether someone has just changed the box under the mouse, so that a click would reverse what it was meant to do. */
+  #wasFlipped() {
+    const mark = this.#aim && this.grid.screen.marks.recent.get(this.#aim.key);
+    return Boolean(mark) && mark !== this.#aim?.mark;
+  }
+
   /** @param {PointerEvent} event */
   #aimAt(event) {
     const hit = this.#hit(event);
-    this.#aim =
-      event.pointerType === "touch" ? undefined : { x: event.clientX, y: event.clientY, key: keyOf(hit?.target) };
+    const key = keyOf(hit?.target);
+    const mark = this.#aim?.key === key ? this.#aim.mark : this.grid.screen.marks.recent.get(key);
+    this.#aim = event.pointerType === "touch" ? undefined : { x: event.clientX, y: event.clientY, key, mark };
     return hit;
   }
 
@@ -84,11 +94,13 @@ export class Pointer {
   /** @param {PointerEvent} event */
   #down(event) {
     const shifted = this.#isAimedElsewhere(event);
+    const flipped = this.#wasFlipped();
+    this.forget();
     const hit = this.#aimAt(event);
     const page = this.grid.page;
     this.#cancel();
-    if (shifted) {
-      this.grid.tell("shifted");
+    if (shifted || (flipped && hit?.part === "box" && event.button === 0)) {
+      this.grid.tell(shifted ? "shifted" : "flipped");
     } else if (hit && page && event.button !== 0) {
       this.grid.point(hit.target);
     } else if (hit && page) {

@@ -99,9 +99,11 @@ export class Screen {
       seen: page && Math.max(page.version, this.#newest),
       first: Math.max(0, top - margin),
       count: Math.min(200, scroller.linesInSight + 2 + 2 * margin),
-      keep: sameRows
-        ? [...new Set(kept)].map((line) => ({ row: lineAt(page, line)?.id, line })).filter((each) => each.row)
-        : [],
+      // At the very top, new rows push the others down, or nobody would see them.
+      keep:
+        sameRows && scroller.top > 0
+          ? [...new Set(kept)].map((line) => ({ row: lineAt(page, line)?.id, line })).filter((each) => each.row)
+          : [],
       at: this.marks.focus,
       range: this.range,
       words: !page,
@@ -192,7 +194,7 @@ export class Screen {
     const last = Math.min(page.lines - 1, top + scroller.linesInSight + 1);
     const first = lineAt(page, top);
     scroller.place();
-    this.table.showPlace(scroller.top > 0 && !first?.starred ? (first?.group ? first.label : first?.parent) : "");
+    this.table.showPlace(first?.starred || first?.group ? "" : first?.parent);
     if (page.lines && (!first || !lineAt(page, last))) this.pages.refresh();
   }
 

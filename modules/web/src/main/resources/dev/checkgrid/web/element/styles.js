@@ -20,6 +20,7 @@ styles.replaceSync(`
 
 .toolbar { display: flex; flex-wrap: wrap; gap: 0.4em; align-items: center; padding-block-end: 0.5em; }
 .toolbar > :is(input, select, button) { font: inherit; min-height: var(--line); padding-inline: 0.6em; }
+.toolbar button, .message, .empty { unicode-bidi: plaintext; }
 .toolbar input { flex: 1 1 9em; min-width: 0; }
 .toolbar button[aria-disabled] { opacity: 0.55; }
 .matches { color: var(--muted); }
@@ -65,7 +66,7 @@ styles.replaceSync(`
   padding-inline-start: calc(var(--depth) * 0.9em); border-inline-end: 1px solid var(--rule);
 }
 .text, .aside { overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
-.aside { flex: 1 1 0; margin-inline-start: 0.5em; color: var(--muted); font-weight: normal; text-align: match-parent; }
+.aside { flex: 1 1 0; margin-inline: 0.5em; color: var(--muted); font-weight: normal; text-align: match-parent; }
 .aside:not(:empty) { min-width: 1.2em; }
 .aside[data-color]::before { content: ""; display: inline-block; width: 0.6em; height: 0.6em; margin-inline-end: 0.3em; background: #f0c419; }
 .aside[data-color="blue"]::before { background: #4fa3e8; }
@@ -88,6 +89,7 @@ styles.replaceSync(`
 .upright .head > :last-child .cell:not([data-label]) .text {
   writing-mode: vertical-rl; rotate: 180deg; height: var(--name); max-width: 100%; text-align: left; direction: ltr;
 }
+.upright .head > :last-child .cell { border-inline-end: 1px solid var(--rule); }
 .head > :last-child .cell[data-label] { flex-direction: row; justify-content: start; align-items: end; line-height: var(--line); }
 .place { position: absolute; top: 0.2em; inset-inline: 0.5em; line-height: 1.2; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; color: var(--muted); }
 .place:not(:empty)::after { content: " ›"; }
