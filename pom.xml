@@ -178,6 +178,8 @@
           <compilerArgs>
             <arg>${lint}</arg>
             <arg>-Werror</arg>
+            <!-- The usual way links each concatenation at its first use, which a short command pays for. -->
+            <arg>-XDstringConcat=inline</arg>
             <arg>-XDcompilePolicy=simple</arg>
             <arg>--should-stop=ifError=FLOW</arg>
           </compilerArgs>

@@ -13,6 +13,8 @@ public final class Main {
         if (arguments.length == 0 || !arguments[0].equals("demo")) {
             Locale.setDefault(Locale.ENGLISH);
         }
+        // No option has such a type, and picocli would load them all.
+        System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.exit(Checkgrid.run(Terminal.ofThisProcess(), arguments));
     }
 }

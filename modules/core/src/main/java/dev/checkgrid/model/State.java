@@ -11,6 +11,8 @@ public enum State {
     /** Checked. */
     ON;
 
+    private final String text = name().toLowerCase(Locale.ROOT);
+
     /** Returns {@link #ON} for true and {@link #OFF} for false. */
     public static State of(boolean on) {
         return on ? ON : OFF;
@@ -19,6 +21,6 @@ public enum State {
     /** Returns the name that the log uses: {@code off}, {@code mixed} or {@code on}. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return text;
     }
 }

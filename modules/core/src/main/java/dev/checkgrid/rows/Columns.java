@@ -11,10 +11,10 @@ import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a grid, by index and by id. Immutable. */
@@ -64,9 +64,12 @@ public final class Columns {
 
     /** Returns the indexes of some columns, left to right and each once; null stands for all. */
     public int[] indexes(@Nullable List<String> ids) {
-        return ids == null
-                ? IntStream.range(0, size()).toArray()
-                : ids.stream().mapToInt(this::index).sorted().distinct().toArray();
+        if (ids != null && ids.size() > 1) {
+            return ids.stream().mapToInt(this::index).sorted().distinct().toArray();
+        }
+        int[] found = new int[ids == null ? size() : ids.size()];
+        Arrays.setAll(found, i -> ids == null ? i : index(ids.get(i)));
+        return found;
     }
 
     public void requireTriState(int index) {

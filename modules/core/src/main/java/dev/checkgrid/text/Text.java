@@ -42,15 +42,16 @@ public final class Text {
     /** Spells out whatever would steer a terminal: control characters, line breaks and direction overrides. */
     public static String printable(String text) {
         StringBuilder out = new StringBuilder(text.length());
-        text.codePoints().forEach(c -> {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
             if (c == '\n') {
                 out.append("\\n");
             } else if (steers(c)) {
-                out.append(String.format(Locale.ROOT, "\\u%04x", c));
+                out.append(String.format(Locale.ROOT, "\\u%04x", (int) c));
             } else {
-                out.appendCodePoint(c);
+                out.append(c);
             }
-        });
+        }
         return out.toString();
     }
 

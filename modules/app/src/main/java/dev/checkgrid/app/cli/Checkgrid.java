@@ -7,7 +7,7 @@ import dev.checkgrid.store.JournalException;
 import dev.checkgrid.text.FileTrouble;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.stream.Stream;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -30,17 +30,7 @@ public final class Checkgrid {
 
     public static int run(Terminal terminal, String... arguments) {
         CommandLine line = new CommandLine(new Checkgrid());
-        Stream.of(
-                        new Replay(terminal),
-                        new Apply(terminal),
-                        new ListHistory(terminal),
-                        new Diff(terminal),
-                        new Why(terminal),
-                        new Copy(terminal),
-                        new Import(terminal),
-                        new ShowDemo(terminal),
-                        new Serve(terminal))
-                .forEach(line::addSubcommand);
+        commandsFor(terminal, arguments).forEach(line::addSubcommand);
         line.getCommandSpec()
                 .version("checkgrid "
                         + requireNonNullElse(Checkgrid.class.getPackage().getImplementationVersion(), "(unpackaged)"));
@@ -57,6 +47,28 @@ public final class Checkgrid {
                     "This needs more memory than Java was given. Run it again with more, as in java -Xmx4g -jar.");
             return BAD_DATA;
         }
+    }
+
+    /** Reading a command's options takes picocli a while, so a command that is named is the only one. */
+    private static List<Subcommand> commandsFor(Terminal terminal, String[] arguments) {
+        List<Subcommand> all = List.of(
+                new Replay(terminal),
+                new Apply(terminal),
+                new ListHistory(terminal),
+                new Diff(terminal),
+                new Why(terminal),
+                new Copy(terminal),
+                new Import(terminal),
+                new ShowDemo(terminal),
+                new Serve(terminal));
+        for (Subcommand command : all) {
+            if (arguments.length > 0
+                    && arguments[0].equals(
+                            command.getClass().getAnnotation(Command.class).name())) {
+                return List.of(command);
+            }
+        }
+        return all;
     }
 
     private static int explain(Terminal terminal, ParameterException misuse) {

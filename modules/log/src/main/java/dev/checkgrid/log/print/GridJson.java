@@ -6,6 +6,8 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
+import java.util.ArrayList;
+import java.util.List;
 import tools.jackson.core.JsonGenerator;
 
 /** A grid as the properties of one JSON object. */
@@ -47,15 +49,17 @@ public final class GridJson {
         if (row.isGroup()) {
             return;
         }
-        snapshot.columns().stream()
-                .map(Column::id)
-                .filter(column -> snapshot.isFixed(row.id(), column))
-                .forEach(json::writeString);
+        List<String> absent = new ArrayList<>();
+        for (Column column : snapshot.columns()) {
+            if (snapshot.isFixed(row.id(), column.id())) {
+                json.writeString(column.id());
+                if (snapshot.isAbsent(row.id(), column.id())) {
+                    absent.add(column.id());
+                }
+            }
+        }
         json.writeEndArray().writeArrayPropertyStart("absent");
-        snapshot.columns().stream()
-                .map(Column::id)
-                .filter(column -> snapshot.isAbsent(row.id(), column))
-                .forEach(json::writeString);
+        absent.forEach(json::writeString);
         json.writeEndArray().writeName("note");
         Note note = row.note();
         if (note == null) {

@@ -8,6 +8,7 @@ import dev.checkgrid.model.State;
 import dev.checkgrid.text.Text;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.function.Function;
 
 /** A grid drawn in text. {@code [x]} is on and {@code [-]} mixed; round brackets mean that a click cannot change it. */
@@ -17,11 +18,14 @@ public final class GridText {
     private static final String ALL = "All";
 
     private final Snapshot snapshot;
+    private final List<Column> columns;
+    private final StringBuilder line = new StringBuilder();
     private final int labelWidth;
     private final int[] widths;
 
     private GridText(Snapshot snapshot) {
         this.snapshot = snapshot;
+        columns = snapshot.columns();
         labelWidth = BOX.length()
                 + Math.max(
                         ALL.length(),
@@ -53,18 +57,23 @@ public final class GridText {
     private String line(RowInfo row) {
         return line(
                 "  ".repeat(row.depth()) + header(Area.row(row.id())) + " " + show(row.label()),
-                column -> row.isGroup()
-                        ? header(Area.cell(row.id(), column.id()))
-                        : snapshot.isAbsent(row.id(), column.id())
-                                ? ""
-                                : box(snapshot.cell(row.id(), column.id()), !snapshot.isFixed(row.id(), column.id())),
+                column -> cell(row, column.id()),
                 row.note() == null ? "" : "# " + show(row.note().text()));
     }
 
+    private String cell(RowInfo row, String column) {
+        if (row.isGroup()) {
+            return header(Area.cell(row.id(), column));
+        }
+        boolean fixed = snapshot.isFixed(row.id(), column);
+        return fixed && snapshot.isAbsent(row.id(), column) ? "" : box(snapshot.cell(row.id(), column), !fixed);
+    }
+
     private String line(String label, Function<Column, String> cell, String note) {
-        StringBuilder line = new StringBuilder(pad(label, labelWidth));
+        line.setLength(0);
+        pad(label, labelWidth);
         for (int i = 0; i < widths.length; i++) {
-            line.append(pad(cell.apply(snapshot.columns().get(i)), widths[i]));
+            pad(cell.apply(columns.get(i)), widths[i]);
         }
         return line.append(note).toString().stripTrailing() + "\n";
     }
@@ -74,26 +83,37 @@ public final class GridText {
     }
 
     private static String box(State state, boolean free) {
-        char mark = state == State.ON ? 'x' : state == State.MIXED ? '-' : ' ';
-        return free ? "[" + mark + "]" : "(" + mark + ")";
+        return switch (state) {
+            case ON -> free ? "[x]" : "(x)";
+            case MIXED -> free ? "[-]" : "(-)";
+            case OFF -> free ? "[ ]" : "( )";
+        };
     }
 
     private static String show(String text) {
         return Text.printable(Text.shorten(text, LONGEST_LABEL));
     }
 
-    private static String pad(String text, int width) {
-        return text + " ".repeat(width - width(text) + 2);
+    private void pad(String text, int width) {
+        line.append(text);
+        for (int used = width(text); used < width + 2; used++) {
+            line.append(' ');
+        }
     }
 
     /** On a terminal, accents take no room, and East Asian letters and emoji take two places. */
     private static int width(String text) {
-        return text.codePoints()
-                .map(c -> {
-                    int type = Character.getType(c);
-                    boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
-                    return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : wide ? 2 : 1;
-                })
-                .sum();
+        int width = 0;
+        for (int i = 0, c; i < text.length(); i += Character.charCount(c)) {
+            c = text.codePointAt(i);
+            width += c < 0x80 ? 1 : width(c);
+        }
+        return width;
+    }
+
+    private static int width(int c) {
+        int type = Character.getType(c);
+        boolean wide = (c >= 0x2E80 && c <= 0xD7A3) || (c >= 0xFF01 && c <= 0xFF60) || c >= 0x1F300;
+        return type == Character.NON_SPACING_MARK || type == Character.FORMAT ? 0 : wide ? 2 : 1;
     }
 }

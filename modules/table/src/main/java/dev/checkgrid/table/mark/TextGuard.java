@@ -105,7 +105,7 @@ public final class TextGuard {
         return bare.isEmpty()
                 || !tidy(bare).equals(bare)
                 || bare.codePoints().anyMatch(TextGuard::isUnsafe)
-                || ESCAPE.matcher(bare).find();
+                || (bare.indexOf('\\') >= 0 && ESCAPE.matcher(bare).find());
     }
 
     private static String escape(String text) {

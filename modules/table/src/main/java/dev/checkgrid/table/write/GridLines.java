@@ -33,7 +33,7 @@ public final class GridLines {
     public GridLines(Snapshot snapshot, UnaryOperator<String> guard) {
         this.snapshot = snapshot;
         this.guard = guard;
-        rows = snapshot.rows();
+        rows = List.copyOf(snapshot.rows());
         groups = rows.stream().anyMatch(RowInfo::isGroup);
         colors = rows.stream().anyMatch(row -> row.note() != null && row.note().color() != Note.Color.YELLOW);
         // Without a column of notes, a last column of such a name would be taken for it.
@@ -150,7 +150,8 @@ public final class GridLines {
     }
 
     private List<String> across(String label, Function<Column, String> cell) {
-        List<String> cells = new ArrayList<>(List.of(label));
+        List<String> cells = new ArrayList<>(snapshot.columns().size() + 1);
+        cells.add(label);
         snapshot.columns().forEach(column -> cells.add(cell.apply(column)));
         return cells;
     }
