@@ -24,6 +24,9 @@ import java.util.Set;
 public record Click(Event event, List<String> stayed) {
     private static final int MOST_COUNTS = 64;
 
+    /** A change of more cells is not searched for unseen ones, since that would hold up the window. */
+    private static final int MOST_SEARCHED = 100_000;
+
     /**
      * Takes a target that the user saw in the present content or an earlier one. A header acts on what was on show then
      * and still is. It sets rather than toggles that, since a toggle of one cell would cycle it.
@@ -124,6 +127,9 @@ public record Click(Event event, List<String> stayed) {
             return List.of();
         }
         Difference change = after.history().get(after.version()).difference();
+        if (change.cellCount() > MOST_SEARCHED) {
+            return List.of();
+        }
         Set<Cell> meant = change.cells(area).map(Difference.CellChange::cell).collect(toSet());
         return change.cells()
                 .map(Difference.CellChange::cell)
