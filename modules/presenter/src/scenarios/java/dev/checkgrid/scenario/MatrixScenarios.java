@@ -2,6 +2,7 @@ package dev.checkgrid.scenario;
 
 import static dev.checkgrid.model.State.ON;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
@@ -24,6 +25,7 @@ import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -213,8 +215,12 @@ public abstract class MatrixScenarios extends GuestScenarios {
                 .columnHelp("beta", "Early features")
                 .lockReason(Area.row("owner"), "Owners always write."));
         assertThat(tile(null, "beta").bounds().right()).isEqualTo(right);
-        pointAt(tile("guest", null).caption().bounds());
-        eventually(() -> assertThat(ui().tooltip()).startsWith("Guest: Anyone with the link."));
+        // JavaFX ignores the pointer while the timer of any earlier tooltip runs, even one of a closed window.
+        await().atMost(Duration.ofSeconds(20)).ignoreExceptions().untilAsserted(() -> {
+            pointAt(tile("guest", null).caption().bounds());
+            await().atMost(Duration.ofSeconds(3))
+                    .untilAsserted(() -> assertThat(ui().tooltip()).startsWith("Guest: Anyone with the link."));
+        });
         pointAt(tile(null, "beta").caption().bounds());
         eventually(() -> assertThat(ui().tooltip()).isEqualTo("Beta: Early features"));
         click(tile("owner", "write").box());
