@@ -9,6 +9,9 @@ module dev.checkgrid {
     exports dev.checkgrid.model;
     exports dev.checkgrid.store;
     exports dev.checkgrid.view;
+    exports dev.checkgrid.internal to
+            dev.checkgrid.log,
+            dev.checkgrid.table;
     exports dev.checkgrid.text to
             dev.checkgrid.log,
             dev.checkgrid.jdbc,

@@ -5,14 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import dev.checkgrid.bits.Bits;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
-import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
-import dev.checkgrid.reason.Reason;
 import dev.checkgrid.sheet.Block;
 import dev.checkgrid.sheet.CellSet;
 import dev.checkgrid.sheet.Overlay;
 import dev.checkgrid.sheet.Sheet;
-import io.vavr.control.Either;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -81,8 +78,8 @@ public final class Difference {
             @Nullable String from,
             @Nullable String to) {}
 
-    private final Sheet from;
-    private final Sheet to;
+    final Sheet from;
+    final Sheet to;
     private final Overlay overlay;
     private final List<Bits> changed;
 
@@ -120,21 +117,6 @@ public final class Difference {
     /** Returns the cells that are no longer on, those of removed rows and columns too, in the order of the earlier grid. */
     public Stream<Cell> revoked() {
         return CellSet.on(from).minus(CellSet.on(to)).stream();
-    }
-
-    /**
-     * Returns one batch that makes exactly this change, latches apart, to another snapshot, or why none can: a cell or
-     * label that is no longer as the change found it, or a rule that would take it further.
-     *
-     * @param begunAt the version of that grid from which the change was begun; a conflict names who wrote since
-     */
-    public Either<Rejection, Event> asStepOn(Snapshot grid, long begunAt, String label) {
-        return Reason.attempt(() -> Event.of(new Action.Batch(
-                        new Merge(from, to, grid.sheet, Claims.ofRemovals(grid, begunAt)).actions(),
-                        label,
-                        null,
-                        null)))
-                .mapLeft(cause -> Blame.on(cause, grid.history().after(begunAt)));
     }
 
     /**

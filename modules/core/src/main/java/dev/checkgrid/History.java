@@ -1,11 +1,9 @@
 package dev.checkgrid;
 
-import dev.checkgrid.model.Cell;
 import dev.checkgrid.rows.LazyList;
 import dev.checkgrid.sheet.Sheet;
 import dev.checkgrid.text.Refusal;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -69,27 +67,6 @@ public final class History {
         return now.head.era.floor();
     }
 
-    /** An event that changed cells which a later one addressed or changed. */
-    public static final class Overlap {
-        private final Entry entry;
-        private final TouchedCells later;
-
-        private Overlap(Entry entry, TouchedCells later) {
-            this.entry = entry;
-            this.later = later;
-        }
-
-        /** Returns the earlier event. */
-        public Entry entry() {
-            return entry;
-        }
-
-        /** Returns the cells that the two have in common: one or more. */
-        public Stream<Cell> cells() {
-            return later.changed(entry.version.before(entry.after()), entry.after());
-        }
-    }
-
     /** One event of a history, with what it did. */
     public static final class Entry {
         private final Version head;
@@ -142,26 +119,6 @@ public final class History {
         /** Returns what the event changed, through the rules too. */
         public Difference difference() {
             return new Difference(version.before(after()), after());
-        }
-
-        /**
-         * Returns the events between a version and this one that changed a cell which this one addressed, changed or
-         * removed,
-         * newest first. A paste does not address the cells that it leaves empty. The search is lazy, and much faster
-         * than looking at each event's difference.
-         *
-         * @throws IllegalArgumentException if the version is negative
-         */
-        public Stream<Overlap> overlapsAfter(long seenVersion) {
-            if (seenVersion < 0) {
-                throw new Refusal("There is no version " + seenVersion + ". Name one from 0 on.");
-            }
-            Sheet sheet = after();
-            Sheet before = version.before(sheet);
-            TouchedCells touched = new TouchedCells(event().action(), before, sheet);
-            OverlapSearch search = new OverlapSearch(touched, version.previous(), before, seenVersion);
-            return Stream.iterate(search.next(), Objects::nonNull, found -> search.next())
-                    .map(found -> new Overlap(new Entry(head, found, () -> version.sheetOf(found, sheet)), touched));
         }
 
         /** Entries are equal if they are the same line of the same history in memory. */

@@ -11,6 +11,7 @@ import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
 import dev.checkgrid.reason.Reason;
 import dev.checkgrid.sheet.Block;
+import dev.checkgrid.sheet.RowHeader;
 import dev.checkgrid.sheet.Sheet;
 import io.vavr.control.Either;
 import java.util.List;
@@ -24,6 +25,10 @@ import java.util.stream.Stream;
  * asks first. Snapshots are equal only if they are the same object: {@link #differenceFrom} compares their grids.
  */
 public final class Snapshot {
+    static {
+        SnapshotInternals.provide();
+    }
+
     final Sheet sheet;
     final Version head;
 
@@ -103,12 +108,14 @@ public final class Snapshot {
 
     /** Returns the header of any area, such as a column, a group, or the rows that match a search. */
     public State header(Area area) {
-        return new Block(sheet, area).header();
+        RowHeader row = RowHeader.of(sheet, area);
+        return row != null ? row.state() : new Block(sheet, area).header();
     }
 
     /** Returns whether a click could change a cell of an area. Without such a cell, its header is disabled. */
     public boolean hasFreeCell(Area area) {
-        return new Block(sheet, area).hasFreeCell();
+        RowHeader row = RowHeader.of(sheet, area);
+        return row != null ? row.hasFreeCell() : new Block(sheet, area).hasFreeCell();
     }
 
     /** Returns how many cells of a column are on. */

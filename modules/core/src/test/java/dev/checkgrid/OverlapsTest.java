@@ -3,6 +3,7 @@ package dev.checkgrid;
 import static dev.checkgrid.Samples.ids;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
@@ -36,12 +37,11 @@ class OverlapsTest {
             if (next != now) {
                 long seen = Math.max(0, now.version() - random.nextInt(80));
                 var expected = plainOverlaps(now, next, event, seen);
-                assertThat(next.history()
-                                .get(next.version())
-                                .overlapsAfter(seen)
+                assertThat(Internals.get()
+                                .overlapsOfLastEvent(next, seen)
                                 .map(overlap -> Map.entry(
                                         overlap.entry().version(),
-                                        overlap.cells().collect(Collectors.toSet())))
+                                        overlap.cells().get().collect(Collectors.toSet())))
                                 .toList())
                         .isEqualTo(expected);
                 found += expected.size();

@@ -4,6 +4,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyO
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.simpleName;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
@@ -20,7 +21,12 @@ class ArchitectureTest {
 
     @Test
     void packagesDoNotImportEachOtherInCircles() {
-        slices().matching("dev.(**)").should().beFreeOfCycles().check(CLASSES);
+        slices().matching("dev.(**)")
+                .should()
+                .beFreeOfCycles()
+                // The one way back, by which Snapshot provides what is not for export.
+                .ignoreDependency(simpleName("SnapshotInternals"), resideInAPackage("..internal"))
+                .check(CLASSES);
     }
 
     @Test

@@ -56,7 +56,7 @@ public final class Bits {
     }
 
     public boolean contains(int bit) {
-        if (heightFor(bit) > height) {
+        if (root == null || heightFor(bit) > height) {
             return false;
         }
         Object node = root;
@@ -86,15 +86,12 @@ public final class Bits {
     }
 
     public Bits with(int bit, boolean present) {
-        if (contains(bit) == present) {
-            return this;
-        }
-        int top = Math.max(height, heightFor(bit));
-        return new Bits(flip(rootAt(top), top, bit), top, count() + (present ? 1 : -1));
+        return contains(bit) == present ? this : flip(bit);
     }
 
     public Bits flip(int bit) {
-        return with(bit, !contains(bit));
+        int top = Math.max(height, heightFor(bit));
+        return new Bits(flip(rootAt(top), top, bit), top, count() + (contains(bit) ? -1 : 1));
     }
 
     public Bits or(Bits other) {
@@ -202,7 +199,7 @@ public final class Bits {
         if (level == 0) {
             long[] copy = words(node).clone();
             copy[word(bit)] ^= 1L << bit;
-            return Arrays.equals(copy, NO_WORDS) ? null : copy;
+            return copy[word(bit)] == 0 && Arrays.equals(copy, NO_WORDS) ? null : copy;
         }
         @Nullable Object[] copy = branches(node).clone();
         int branch = branch(bit, level);

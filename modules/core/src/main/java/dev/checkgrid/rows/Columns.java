@@ -11,16 +11,15 @@ import dev.checkgrid.text.Checks;
 import dev.checkgrid.text.Refusal;
 import dev.checkgrid.text.Text;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of a grid, by index and by id. Immutable. */
 public final class Columns {
     private final List<Column> list;
-    private final Map<String, Integer> indexes = new HashMap<>();
+    private final IdTable indexes;
+    private final int[] all;
 
     public Columns(List<Column> columns) {
         if (columns.isEmpty()) {
@@ -29,7 +28,8 @@ public final class Columns {
         Checks.atMost(Limits.COLUMNS, columns.size(), "columns");
         Checks.distinct(columns.stream().map(Column::id).toList(), "the columns");
         list = List.copyOf(columns);
-        list.forEach(column -> indexes.put(column.id(), indexes.size()));
+        all = IntStream.range(0, list.size()).toArray();
+        indexes = new IdTable(list.stream().map(Column::id).toArray(String[]::new));
     }
 
     public List<Column> list() {
@@ -46,7 +46,7 @@ public final class Columns {
 
     /** Returns the index of a column, or a negative number. */
     public int find(String id) {
-        return indexes.getOrDefault(id, -1);
+        return indexes.find(id);
     }
 
     public int index(String id) {
@@ -62,14 +62,12 @@ public final class Columns {
         return index;
     }
 
-    /** Returns the indexes of some columns, left to right and each once; null stands for all. */
+    /** Returns the indexes of some columns, left to right and each once; null stands for all. The caller must not change them. */
     public int[] indexes(@Nullable List<String> ids) {
         if (ids != null && ids.size() > 1) {
             return ids.stream().mapToInt(this::index).sorted().distinct().toArray();
         }
-        int[] found = new int[ids == null ? size() : ids.size()];
-        Arrays.setAll(found, i -> ids == null ? i : index(ids.get(i)));
-        return found;
+        return ids == null ? all : ids.isEmpty() ? new int[0] : new int[] {index(ids.get(0))};
     }
 
     public void requireTriState(int index) {

@@ -20,15 +20,11 @@ public final class Block {
     final Bits rows;
     final int[] columns;
 
-    /** The slot of the only row, or a negative number. One row is judged cell by cell, which builds no sets. */
-    private final int single;
-
     public Block(Sheet sheet, Area area) {
         this.sheet = sheet;
         this.area = area;
         rows = sheet.rows().leavesOf(area.rows());
-        String row = only(area.rows());
-        single = row == null ? -1 : sheet.rows().findLeaf(row);
+
         columns = sheet.columns().indexes(area.columns());
     }
 
@@ -65,9 +61,7 @@ public final class Block {
     }
 
     public boolean hasFreeCell() {
-        return anyColumn(column -> single >= 0
-                ? !sheet.isFixed(single, column)
-                : !sheet.free(rows, column).isEmpty());
+        return anyColumn(column -> !sheet.free(rows, column).isEmpty());
     }
 
     public long count(State state) {
@@ -111,16 +105,15 @@ public final class Block {
             return State.ON;
         }
         boolean mixed = mode == Headers.TRI_STATE
-                && anyColumn(column -> meets(values.on(column)) || meets(values.mixed(column)));
+                && anyColumn(column -> values.on(column).intersects(rows)
+                        || values.mixed(column).intersects(rows));
         return mixed ? State.MIXED : State.OFF;
     }
 
     /** Whether the free cells are all on or, with none free, the fixed ones. */
     public boolean isFull() {
         boolean anyFree = hasFreeCell();
-        if (single >= 0 && anyFree) {
-            return !anyColumn(column -> !sheet.values().on(column).contains(single) && !sheet.isFixed(single, column));
-        }
+
         return (anyFree || hasCell())
                 && !anyColumn(column ->
                         !sheet.values().on(column).containsAll(anyFree ? sheet.free(rows, column) : present(column)));
@@ -131,12 +124,8 @@ public final class Block {
         return anyColumn(column -> !present(column).isEmpty());
     }
 
-    private boolean meets(Bits some) {
-        return single >= 0 ? some.contains(single) : some.intersects(rows);
-    }
-
     private Bits present(int column) {
-        return rows.minus(sheet.locks().absent().get(column));
+        return sheet.present(rows, column);
     }
 
     private boolean anyColumn(IntPredicate test) {

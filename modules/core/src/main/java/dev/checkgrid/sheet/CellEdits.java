@@ -58,13 +58,8 @@ public final class CellEdits {
             requireValue(sheet, slot, column, value);
             return sheet;
         }
-        Values.Edit edit = sheet.edit();
-        edit.set(slot, column, value);
         long[] forced = sheet.scheme().rules().forcedBy(Fact.of(slot, column, value == State.ON));
-        for (int i = 1; i < forced.length; i++) {
-            edit.set(forced[i]);
-        }
-        return sheet.finish(edit);
+        return sheet.finish(sheet.values().with(value, forced, sheet.locks().absent()));
     }
 
     private static Sheet set(Sheet sheet, Area area, Block block, State value) {

@@ -75,7 +75,7 @@ public final class CountBook {
     void require(@Nullable Values before, Sheet sheet) {
         long[] flips = before == null ? null : before.flipsTo(sheet.values(), FEW_FLIPS);
         if (flips == null || !holdAfter(flips, sheet.values())) {
-            breaches(sheet, before).findFirst().ifPresent(breach -> {
+            breaches(sheet, before).stream().findFirst().ifPresent(breach -> {
                 throw breach.reason().toException();
             });
         }
@@ -105,14 +105,20 @@ public final class CountBook {
     }
 
     List<Breach> breaches(Sheet sheet) {
-        return breaches(sheet, null).toList();
+        return breaches(sheet, null);
     }
 
-    private Stream<Breach> breaches(Sheet sheet, @Nullable Values before) {
-        return counts.stream()
-                .flatMap(count -> Stream.of(false, true)
-                        .map(tooMany -> new Breach(count.count, tooMany, count.places(sheet, before, tooMany))))
-                .filter(breach -> !breach.places().isEmpty());
+    private List<Breach> breaches(Sheet sheet, @Nullable Values before) {
+        List<Breach> breaches = new ArrayList<>();
+        for (ResolvedCount count : counts) {
+            for (boolean tooMany : List.of(false, true)) {
+                List<Area> places = count.places(sheet, before, tooMany);
+                if (!places.isEmpty()) {
+                    breaches.add(new Breach(count.count, tooMany, places));
+                }
+            }
+        }
+        return breaches;
     }
 
     /** Refuses rows and columns from which one that a count names has been removed. */

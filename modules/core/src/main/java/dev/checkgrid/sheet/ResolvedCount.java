@@ -77,7 +77,7 @@ final class ResolvedCount {
             case COLUMN ->
                 IntStream.of(columns)
                         .filter(column -> breaks.test(on(values, column))
-                                && !present(sheet, column).isEmpty())
+                                && !sheet.present(rows, column).isEmpty())
                         .mapToObj(column -> new Area(
                                 count.area().rows(),
                                 List.of(sheet.columns().get(column).id())))
@@ -104,26 +104,29 @@ final class ResolvedCount {
         return few.isEmpty()
                 ? few
                 : few.and(IntStream.of(columns)
-                        .mapToObj(column -> present(sheet, column))
+                        .mapToObj(column -> sheet.present(rows, column))
                         .reduce(Bits.EMPTY, Bits::or));
     }
 
-    /** Counts in all rows at once: after each column, {@code reached[n]} has the rows with n or more cells on so far. */
+    /**
+     * Counts in all rows at once: after each column, {@code reached[n]} has the rows with n or more cells on so far. It
+     * leaves out each n from which the remaining columns cannot lead to the least.
+     */
     private Bits rowsWithAtLeast(long least, Values values) {
-        if (least > columns.length) {
+        List<Bits> planes = IntStream.of(columns)
+                .mapToObj(values::on)
+                .filter(on -> !on.isEmpty())
+                .toList();
+        if (least > planes.size()) {
             return Bits.EMPTY;
         }
         Bits[] reached = Bits.empties((int) least + 1);
         reached[0] = rows;
-        for (int column : columns) {
-            for (int n = (int) least; n > 0; n--) {
-                reached[n] = reached[n].or(reached[n - 1].and(values.on(column)));
+        for (int i = 0; i < planes.size(); i++) {
+            for (int n = (int) least; n > 0 && n + planes.size() - i > least; n--) {
+                reached[n] = reached[n].or(reached[n - 1].and(planes.get(i)));
             }
         }
         return reached[(int) least];
-    }
-
-    private Bits present(Sheet sheet, int column) {
-        return rows.minus(sheet.locks().absent().get(column));
     }
 }

@@ -16,7 +16,6 @@ import dev.checkgrid.rule.Chain;
 import dev.checkgrid.rule.Fact;
 import dev.checkgrid.rule.RuleBook;
 import dev.checkgrid.text.Refusal;
-import io.vavr.Lazy;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Predicate;
@@ -26,28 +25,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A grid at one moment. Its values satisfy every rule. An edit that changes nothing returns the same sheet. */
 public final class Sheet {
-    private final Scheme scheme;
-    private final RowTree rows;
-    private final Locks locks;
+    private final Frame frame;
     private final Values values;
 
-    /** The counts, resolved once for all sheets with these rows and columns. */
-    private final @Nullable Lazy<CountBook> counts;
-
     Sheet(Scheme scheme, RowTree rows, Locks locks, Values values) {
-        this(
-                scheme,
-                rows,
-                locks,
-                values,
-                scheme.counts().isEmpty() ? null : Lazy.of(() -> new CountBook(scheme, rows)));
+        this(new Frame(scheme, rows, locks), values);
     }
 
-    private Sheet(Scheme scheme, RowTree rows, Locks locks, Values values, @Nullable Lazy<CountBook> counts) {
-        this.counts = counts;
-        this.scheme = scheme;
-        this.rows = rows;
-        this.locks = locks;
+    private Sheet(Frame frame, Values values) {
+        this.frame = frame;
         this.values = values;
     }
 
@@ -69,27 +55,27 @@ public final class Sheet {
         RowTree rows = RowTree.of(rowList);
         Scheme scheme = new Scheme(title, headers, columns, new RuleBook(rules, rows, columns), counts);
         Sheet blank = new Sheet(scheme, rows, Locks.none(columns.size()), Values.empty(columns.size()));
-        if (blank.counts != null) {
+        if (blank.frame.counts != null) {
             // This refuses an unknown id.
-            blank.counts.get();
+            blank.frame.counts.get();
         }
         return StartingValues.apply(Absences.define(blank, absent), rowList, kept);
     }
 
     public Scheme scheme() {
-        return scheme;
+        return frame.scheme;
     }
 
     public Columns columns() {
-        return scheme.columns();
+        return frame.scheme.columns();
     }
 
     public RowTree rows() {
-        return rows;
+        return frame.rows;
     }
 
     public Locks locks() {
-        return locks;
+        return frame.locks;
     }
 
     public Values values() {
@@ -97,49 +83,54 @@ public final class Sheet {
     }
 
     public Sheet with(Values other) {
-        return other == values ? this : new Sheet(scheme, rows, locks, other, counts);
+        return other == values ? this : new Sheet(frame, other);
     }
 
     public Sheet with(RowTree other) {
-        return other == rows ? this : new Sheet(scheme, other, locks, values);
+        return other == frame.rows ? this : new Sheet(frame.scheme, other, frame.locks, values);
     }
 
     Sheet with(Locks other) {
-        return new Sheet(scheme, rows, other, values, counts);
+        return new Sheet(frame.with(other), values);
     }
 
     /** Begins an edit, in which absent cells take no value. */
     Values.Edit edit() {
-        return values.edit(locks.absent());
+        return values.edit(frame);
     }
 
     /** Returns this sheet, unless the way here from one that kept its counts has broken one. */
     public Sheet keepingCounts(Sheet before) {
-        if (counts != null && before != this) {
-            counts.get().require(before.sharesFrameWith(this) ? before.values : null, this);
+        if (frame.counts != null && before != this) {
+            frame.counts.get().require(before.sharesFrameWith(this) ? before.values : null, this);
         }
         return this;
     }
 
     /** Returns each count that does not hold, with its places. */
     public List<CountBook.Breach> breaches() {
-        return counts == null ? List.of() : counts.get().breaches(this);
+        return frame.counts == null ? List.of() : frame.counts.get().breaches(this);
     }
 
-    /** Ends an edit: drops the latches of columns that are no longer full, and takes the values. */
     Sheet finish(Values.Edit edit) {
-        Bits latches = edit.now().latches();
-        if (!latches.isEmpty()) {
-            edit.latch(Bits.of(latches.stream().filter(column -> canLatch(edit.now(), column))));
+        return finish(edit.now());
+    }
+
+    /** Takes other values, less the latches of columns that are no longer full. */
+    Sheet finish(Values edited) {
+        if (edited.latches().isEmpty()) {
+            return with(edited);
         }
-        return with(edit.done());
+        Values.Edit edit = edited.edit(frame);
+        edit.latch(Bits.of(edited.latches().stream().filter(column -> canLatch(edited, column))));
+        return with(edit.now());
     }
 
     /** Fixed cells never move, so comparing counts shows whether the free ones are all on. */
     boolean canLatch(Values with, int column) {
-        Bits fixed = locks.fixed().get(column);
-        int free = rows.leaves().count() - fixed.count();
-        return scheme.headers() == Headers.EXPLICIT
+        Bits fixed = frame.locks.fixed().get(column);
+        int free = frame.rows.leaves().count() - fixed.count();
+        return frame.scheme.headers() == Headers.EXPLICIT
                 && free > 0
                 && with.on(column).count() - with.on(column).and(fixed).count() == free;
     }
@@ -147,24 +138,28 @@ public final class Sheet {
     /** Whether only values can differ between the two. False proves nothing. */
     @SuppressWarnings("ReferenceEquality")
     public boolean sharesFrameWith(Sheet other) {
-        return scheme == other.scheme && rows == other.rows && locks == other.locks;
+        return scheme() == other.scheme() && rows() == other.rows() && locks() == other.locks();
     }
 
     public Bits free(Bits some, int column) {
-        return some.minus(locks.fixed().get(column));
+        return frame.free(some, column);
+    }
+
+    Bits present(Bits some, int column) {
+        return frame.present(some, column);
     }
 
     public boolean isFixed(int slot, int column) {
-        return locks.fixed().get(column).contains(slot);
+        return frame.locks.fixed().get(column).contains(slot);
     }
 
     public boolean isLocked(int slot, int column) {
         return (columns().get(column).locked() && !isAbsent(slot, column))
-                || locks.listed().get(column).contains(slot);
+                || frame.locks.listed().get(column).contains(slot);
     }
 
     public boolean isAbsent(int slot, int column) {
-        return locks.absent().get(column).contains(slot);
+        return frame.locks.absent().get(column).contains(slot);
     }
 
     /** Whether a cell has the value of a fact, mixed counting as off. An absent cell has neither. */
@@ -179,21 +174,22 @@ public final class Sheet {
 
     /** Returns the chain from the lock that holds a fixed cell that is not absent. */
     public Chain lockOf(int slot, int column) {
-        return scheme.rules()
+        return frame.scheme
+                .rules()
                 .cause(factAt(slot, column), fact -> holds(fact) && isLocked(Fact.slot(fact), Fact.column(fact)))
                 .orElseThrow();
     }
 
     /** Returns the value of a cell, or null if there is no such cell. */
     public @Nullable State find(Cell cell) {
-        int slot = rows.findLeaf(cell.row());
+        int slot = frame.rows.findLeaf(cell.row());
         int column = columns().find(cell.column());
         return slot < 0 || column < 0 ? null : values.state(slot, column);
     }
 
     /** Returns an area without the ids that this sheet lacks. */
     public Area known(Area area) {
-        return new Area(known(area.rows(), rows::find), known(area.columns(), columns()::find));
+        return new Area(known(area.rows(), frame.rows::find), known(area.columns(), columns()::find));
     }
 
     private static @Nullable List<String> known(@Nullable List<String> ids, ToIntFunction<String> find) {
@@ -203,27 +199,28 @@ public final class Sheet {
     }
 
     public boolean isAbsent(Cell cell) {
-        return find(cell) != null && isAbsent(rows.leaf(cell.row()), columns().index(cell.column()));
+        return find(cell) != null
+                && isAbsent(frame.rows.leaf(cell.row()), columns().index(cell.column()));
     }
 
     public Cell cell(long fact) {
-        return Fact.cell(fact, rows, columns());
+        return Fact.cell(fact, frame.rows, columns());
     }
 
     /** Returns the rows as a definition, with their present values. */
     public List<Row> toRows() {
-        return rows.toRows(slot -> toRow(slot, column -> true));
+        return frame.rows.toRows(slot -> toRow(slot, column -> true));
     }
 
     /** Returns a row with cells as a definition, with its present values in some columns. */
     public Row toRow(int slot, Predicate<String> columns) {
-        Item item = rows.item(slot);
+        Item item = frame.rows.item(slot);
         return new Row(
                 item.id(),
                 item.label(),
                 columnsWith(slot, values::on, columns),
                 columnsWith(slot, values::mixed, columns),
-                columnsWith(slot, locks.listed()::get, columns),
+                columnsWith(slot, frame.locks.listed()::get, columns),
                 item.note(),
                 null);
     }

@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Values {
     private final Bits[] planes;
 
-    // If these values were made cell by cell: from which planes, and by which flips. That saves comparing the two.
+    // If these values were made by flips: from which planes, and by which. That saves comparing the two.
     private final Bits @Nullable [] madeFrom;
-    private final @Nullable FlipList madeBy;
+    private final long @Nullable [] madeBy;
 
-    private Values(Bits[] planes, Bits @Nullable [] madeFrom, @Nullable FlipList madeBy) {
+    private Values(Bits[] planes, Bits @Nullable [] madeFrom, long @Nullable [] madeBy) {
         this.planes = planes;
         this.madeFrom = madeFrom;
         this.madeBy = madeBy;
@@ -49,8 +49,8 @@ public final class Values {
         return on(column).contains(slot) ? State.ON : mixed(column).contains(slot) ? State.MIXED : State.OFF;
     }
 
-    Edit edit(List<Bits> absent) {
-        return new Edit(this, absent);
+    Edit edit(Frame frame) {
+        return new Edit(this, frame);
     }
 
     /** Returns these values under other columns, given the former index of each, or a negative number for a new one. */
@@ -70,23 +70,47 @@ public final class Values {
     /** Returns the bits in which other values differ, or null if they are more than {@code most}. */
     public long @Nullable [] flipsTo(Values other, int most) {
         if (other.madeBy != null && other.madeFrom == planes) {
-            return other.madeBy.toArray(most);
+            return other.madeBy.length > most ? null : other.madeBy;
         }
         FlipList flips = new FlipList();
         for (int i = 0; i < planes.length && flips.size <= most; i++) {
             int plane = i;
             planes[plane].whileDifferent(other.planes[plane], bit -> flips.add(plane, bit) <= most);
         }
-        return flips.toArray(most);
+        return flips.size > most ? null : flips.toArray();
     }
 
-    /** Applies the flips of one step. The same flips take it back. */
+    /**
+     * Gives one cell a value, and makes true the facts that follow from it, of which the first is its own. Rules never
+     * reach a tri-state column, so no other mixed cell is in the way.
+     */
+    Values with(State value, long[] facts, List<Bits> absent) {
+        FlipList flips = new FlipList();
+        for (long fact : facts) {
+            int column = Fact.column(fact);
+            int slot = Fact.slot(fact);
+            if (on(column).contains(slot) != Fact.isOn(fact)
+                    && !absent.get(column).contains(slot)) {
+                flips.add(column, slot);
+            }
+        }
+        if (mixed(Fact.column(facts[0])).contains(Fact.slot(facts[0])) != (value == State.MIXED)) {
+            flips.add(planes.length / 2 + Fact.column(facts[0]), Fact.slot(facts[0]));
+        }
+        return flips.size == 0 ? this : flip(flips.toArray());
+    }
+
+    /** Applies the flips of one step. The same flips take it back. Linked columns that share a set go on sharing one. */
     public Values flip(long[] flips) {
         Bits[] flipped = planes.clone();
-        for (long flip : flips) {
-            flipped[plane(flip)] = flipped[plane(flip)].flip((int) flip);
+        Bits last = null;
+        for (int i = 0; i < flips.length; i++) {
+            int plane = plane(flips[i]);
+            boolean again = flipped[plane] == last && (int) flips[i] == (int) flips[i - 1];
+            last = flipped[plane];
+            flipped[plane] = again ? flipped[plane(flips[i - 1])] : last.flip((int) flips[i]);
         }
-        return new Values(flipped);
+        return new Values(flipped, planes, flips);
     }
 
     /** Applies the flips of many steps at once, in any order. */
@@ -121,22 +145,19 @@ public final class Values {
             return ++size;
         }
 
-        long @Nullable [] toArray(int most) {
-            return size > most ? null : size == list.length ? list : Arrays.copyOf(list, size);
+        long[] toArray() {
+            return size == list.length ? list : Arrays.copyOf(list, size);
         }
     }
 
     /** Values being edited, by one thread. If nothing changes, it gives back the values that it began with. */
     static final class Edit {
         private final Values base;
-        private final List<Bits> absent;
+        private final Frame frame;
         private Values now;
 
-        /** All that has changed, until the first change of many cells at once. */
-        private @Nullable FlipList flips = new FlipList();
-
-        private Edit(Values base, List<Bits> absent) {
-            this.absent = absent;
+        private Edit(Values base, Frame frame) {
+            this.frame = frame;
             this.base = base;
             now = base;
         }
@@ -145,30 +166,13 @@ public final class Values {
             return now;
         }
 
-        /** Ends the edit. */
-        Values done() {
-            return now == base || flips == null ? now : new Values(now.planes, base.planes, flips);
-        }
-
         /** Gives a value to some rows of a column. Absent cells stay off. */
         void set(Bits wished, int column, State state) {
-            Bits rows = state == State.OFF ? wished : wished.minus(absent.get(column));
+            Bits rows = frame.present(wished, column);
             Bits on = now.on(column);
             Bits mixed = now.mixed(column);
             put(column, state == State.ON ? on.or(rows) : on.minus(rows));
             put(base.planes.length / 2 + column, state == State.MIXED ? mixed.or(rows) : mixed.minus(rows));
-        }
-
-        void set(int slot, int column, State state) {
-            put(column, slot, state == State.ON);
-            put(base.planes.length / 2 + column, slot, state == State.MIXED);
-        }
-
-        /** Makes a fact true. Rules never reach a tri-state column, so no mixed cell is in the way. */
-        void set(long fact) {
-            int column = Fact.column(fact);
-            int slot = Fact.slot(fact);
-            put(column, slot, Fact.isOn(fact) && !absent.get(column).contains(slot));
         }
 
         void set(Wishes wishes) {
@@ -184,25 +188,11 @@ public final class Values {
             }
         }
 
-        private void put(int plane, int bit, boolean present) {
-            if (replace(plane, now.planes[plane].with(bit, present)) && flips != null) {
-                flips.add(plane, bit);
-            }
-        }
-
         private void put(int plane, Bits bits) {
-            if (replace(plane, bits)) {
-                flips = null;
+            if (bits != now.planes[plane]) {
+                now = now == base ? new Values(base.planes.clone()) : now;
+                now.planes[plane] = bits;
             }
-        }
-
-        private boolean replace(int plane, Bits bits) {
-            if (bits == now.planes[plane]) {
-                return false;
-            }
-            now = now == base ? new Values(base.planes.clone()) : now;
-            now.planes[plane] = bits;
-            return true;
         }
     }
 }

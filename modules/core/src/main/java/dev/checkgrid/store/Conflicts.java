@@ -6,6 +6,8 @@ import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.Overlap;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.reason.Reason;
@@ -24,9 +26,8 @@ record Conflicts(LongPredicate writtenHere) {
         Optional<Reason> borrowed = borrowedStep(now, event, request);
         return borrowed.isPresent() || request.hasSeen(now.version())
                 ? borrowed
-                : next.history()
-                        .get(next.version())
-                        .overlapsAfter(request.seen())
+                : Internals.get()
+                        .overlapsOfLastEvent(next, request.seen())
                         .filter(overlap -> request.terms() == Request.Plain.ONCE
                                 ? !Objects.equals(overlap.entry().event().author(), event.author())
                                 : !isSendersOwn(overlap.entry(), event))
@@ -70,9 +71,9 @@ record Conflicts(LongPredicate writtenHere) {
         return writtenHere.test(entry.version()) && (sent.author() == null || !authorsDiffer(entry.event(), sent));
     }
 
-    private static Reason describe(History.Overlap overlap) {
+    private static Reason describe(Overlap overlap) {
         History.Entry entry = overlap.entry();
-        List<Cell> cells = overlap.cells().limit(MOST_CELLS).toList();
+        List<Cell> cells = overlap.cells().get().limit(MOST_CELLS).toList();
         return blaming(
                         entry,
                         Rejection.Kind.CONFLICT,

@@ -4,6 +4,7 @@ import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.reason.Reason;
 import io.vavr.control.Either;
@@ -41,7 +42,8 @@ final class Referee {
                             toSend -> toSend.map(redefine -> judge(now, request, request.as(redefine)))
                                     .orElseGet(() -> Outcome.unchanged(now)));
         } else if (request.terms() instanceof Request.Saving saving) {
-            return judge(now, request, saving.change().asStepOn(now, saving.begunAt(), saving.label()));
+            return judge(
+                    now, request, Internals.get().asStepOn(now, saving.change(), saving.begunAt(), saving.label()));
         } else if (action instanceof Action.UndoOwn || action instanceof Action.RedoOwn) {
             return own(now, request, action instanceof Action.UndoOwn);
         } else if (action instanceof Action.Batch batch && (batch.undoes() != null || batch.redoes() != null)) {

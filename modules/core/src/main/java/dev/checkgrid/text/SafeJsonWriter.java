@@ -18,15 +18,23 @@ public final class SafeJsonWriter extends Writer {
 
     @Override
     public void write(char[] text, int offset, int length) throws IOException {
-        int plain = offset;
-        for (int i = offset; i < offset + length; i++) {
-            if (text[i] >= 0x7F || high != 0) {
-                out.write(text, plain, i - plain);
-                writeWithCare(text[i]);
-                plain = i + 1;
+        int end = offset + length;
+        for (int from = offset; from < end; ) {
+            int to = high == 0 ? endOfAscii(text, from, end) : from;
+            out.write(text, from, to - from);
+            if (to < end) {
+                writeWithCare(text[to++]);
             }
+            from = to;
         }
-        out.write(text, plain, offset + length - plain);
+    }
+
+    private static int endOfAscii(char[] text, int from, int end) {
+        int at = from;
+        while (at < end && text[at] < 0x7F) {
+            at++;
+        }
+        return at;
     }
 
     private void writeWithCare(char c) throws IOException {
