@@ -11,6 +11,7 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
 
@@ -50,6 +51,11 @@ public final class Line implements Source {
         } catch (IOException undecodable) {
             throw new Refusal("The text is not valid " + charset + ". Save the file as UTF-8.");
         }
+    }
+
+    @Override
+    public @Nullable String shortText(int most) {
+        return length <= most ? new String(bytes, from, length, charset) : null;
     }
 
     private Reader reader() {

@@ -30,7 +30,7 @@ public final class Lines {
     private static final int LARGEST_BUFFER = Limits.LINE + 4;
 
     private final InputStream in;
-    private byte[] buffer = new byte[16 << 10];
+    private byte[] buffer = new byte[64 << 10];
     private int from;
     private int to;
     private Position position;
@@ -93,10 +93,10 @@ public final class Lines {
         int width = width(charset);
         int length = 0;
         do {
-            for (; from + length + width <= to; length += width) {
-                if (width == 1 ? buffer[from + length] == '\n' : unit(buffer, from + length, charset) == '\n') {
-                    return length;
-                }
+            int end = width == 1 ? byteLineEnd(from + length) : wideLineEnd(from + length, charset);
+            length = end - from;
+            if (end + width <= to) {
+                return length;
             }
             if (length > Limits.LINE + width) {
                 advance(length, false);
@@ -108,6 +108,22 @@ public final class Lines {
             }
         } while (fill());
         return to - from;
+    }
+
+    private int byteLineEnd(int start) {
+        int end = start;
+        while (end < to && buffer[end] != '\n') {
+            end++;
+        }
+        return end;
+    }
+
+    private int wideLineEnd(int start, Charset charset) {
+        int end = start;
+        while (end + 2 <= to && unit(buffer, end, charset) != '\n') {
+            end += 2;
+        }
+        return end;
     }
 
     private void advance(int bytes, boolean ended) {

@@ -23,11 +23,10 @@ final class Json {
     static final int MOST_IDS = 2 * Limits.ROWS;
 
     private final JsonParser parser;
-    private final String[] recent;
+    private final RecentTexts recent;
     private String key = "the line";
 
-    /** Equal ids and authors share one string through {@code recent}, so that a long log stays small in memory. */
-    Json(JsonParser parser, String[] recent) {
+    Json(JsonParser parser, RecentTexts recent) {
         this.parser = parser;
         this.recent = recent;
         parser.nextToken();
@@ -90,11 +89,7 @@ final class Json {
     }
 
     String shared(String text) {
-        int slot = text.hashCode() & (recent.length - 1);
-        if (!text.equals(recent[slot])) {
-            recent[slot] = text;
-        }
-        return recent[slot];
+        return recent.shared(text);
     }
 
     boolean bool() {

@@ -23,7 +23,7 @@ public final class LineParser {
 
     private static final List<String> FIRST_LINE = List.of("checkgrid", "grid");
 
-    private final String[] recent = new String[256];
+    private final RecentTexts recent = new RecentTexts();
 
     public Grid firstLine(Source line) {
         return parse(line, json -> {
@@ -48,7 +48,9 @@ public final class LineParser {
     }
 
     public Event event(Source line, OptionalLong position) {
-        return parse(line, json -> new EventParser(json).event(position));
+        String text = position.isPresent() ? line.shortText(ClickLine.LONGEST) : null;
+        Event click = text == null ? null : ClickLine.read(text, position.getAsLong(), recent);
+        return click != null ? click : parse(line, json -> new EventParser(json).event(position));
     }
 
     /** Returns whether a line is one whole JSON value, whatever it says. */

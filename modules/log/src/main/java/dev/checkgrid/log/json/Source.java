@@ -2,6 +2,7 @@ package dev.checkgrid.log.json;
 
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.text.Refusal;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;
 import tools.jackson.core.StreamReadConstraints;
@@ -25,7 +26,21 @@ public interface Source {
     /** Throws a {@link Refusal} if the bytes are not text in their encoding. */
     JsonParser open();
 
+    /** Returns the text, unless it takes more than so many bytes or characters. Bytes that are not text become replacement characters. */
+    @Nullable
+    String shortText(int most);
+
     static Source of(String text) {
-        return () -> FACTORY.createParser(ObjectReadContext.empty(), text);
+        return new Source() {
+            @Override
+            public JsonParser open() {
+                return FACTORY.createParser(ObjectReadContext.empty(), text);
+            }
+
+            @Override
+            public @Nullable String shortText(int most) {
+                return text.length() <= most ? text : null;
+            }
+        };
     }
 }

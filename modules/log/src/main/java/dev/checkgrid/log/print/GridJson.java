@@ -1,20 +1,54 @@
 package dev.checkgrid.log.print;
 
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Box;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.io.SerializedString;
 
 /** A grid as the properties of one JSON object. */
 public final class GridJson {
-    private GridJson() {}
+    // What stands in every row is quoted once.
+    private static final SerializedString ID = new SerializedString("id");
+    private static final SerializedString LABEL = new SerializedString("label");
+    private static final SerializedString STATE = new SerializedString("state");
+    private static final SerializedString CELLS = new SerializedString("cells");
+    private static final SerializedString FIXED = new SerializedString("fixed");
+    private static final SerializedString ABSENT = new SerializedString("absent");
+    private static final SerializedString NOTE = new SerializedString("note");
+
+    private final Snapshot snapshot;
+    private final JsonGenerator json;
+
+    /** For each column and value, its property in {@code cells}.  */
+    private final String[][] properties;
+
+    private final StringBuilder cells = new StringBuilder();
+
+    private GridJson(Snapshot snapshot, JsonGenerator json) {
+        this.snapshot = snapshot;
+        this.json = json;
+        properties = snapshot.columns().stream()
+                .map(column -> String.valueOf(new SerializedString(column.id()).asQuotedChars()))
+                .map(id -> Stream.of(State.values())
+                        .map(value -> '"' + id + "\":\"" + value + '"')
+                        .toArray(String[]::new))
+                .toArray(String[][]::new);
+    }
 
     public static void write(Snapshot snapshot, JsonGenerator json) {
+        new GridJson(snapshot, json).write();
+    }
+
+    private void write() {
         json.writeNumberProperty("version", snapshot.version())
                 .writeBooleanProperty("canUndo", snapshot.canUndo())
                 .writeBooleanProperty("canRedo", snapshot.canRedo())
@@ -22,65 +56,74 @@ public final class GridJson {
                 .writeStringProperty("title", snapshot.title())
                 .writeArrayPropertyStart("columns");
         for (Column column : snapshot.columns()) {
-            start(json, column.id(), column.label(), snapshot.header(Area.column(column.id())))
-                    .writeEndObject();
+            start(column.id(), column.label(), Area.column(column.id())).writeEndObject();
         }
         json.writeEndArray().writeArrayPropertyStart("rows");
         int open = 0;
         for (RowInfo row : snapshot.rows()) {
-            closeGroups(json, open - row.depth());
-            write(snapshot, row, json);
+            closeGroups(open - row.depth());
+            write(row);
             open = row.depth() + (row.isGroup() ? 1 : 0);
         }
-        closeGroups(json, open);
+        closeGroups(open);
         json.writeEndArray();
     }
 
     /** A group is left open for what it holds. */
-    private static void write(Snapshot snapshot, RowInfo row, JsonGenerator json) {
-        start(json, row.id(), row.label(), snapshot.header(Area.row(row.id()))).writeObjectPropertyStart("cells");
-        for (Column column : snapshot.columns()) {
-            State state = row.isGroup()
-                    ? snapshot.header(Area.cell(row.id(), column.id()))
-                    : snapshot.cell(row.id(), column.id());
-            json.writeStringProperty(column.id(), state.toString());
+    @SuppressWarnings("EnumOrdinal")
+    private void write(RowInfo row) {
+        Box[] boxes = Internals.get().boxesOf(snapshot, row.id());
+        cells.setLength(0);
+        for (int i = 0; i < boxes.length; i++) {
+            cells.append(i == 0 ? '{' : ',')
+                    .append(properties[i][boxes[i].state().ordinal()]);
         }
-        json.writeEndObject().writeArrayPropertyStart(row.isGroup() ? "rows" : "fixed");
+        start(row.id(), row.label(), Area.row(row.id()))
+                .writeName(CELLS)
+                .writeRawValue(cells.append('}').toString());
         if (row.isGroup()) {
-            return;
+            json.writeArrayPropertyStart("rows");
+        } else {
+            writeColumns(FIXED, boxes, Box::isFixed);
+            writeColumns(ABSENT, boxes, Box::isAbsent);
+            writeNote(row.note());
+            json.writeEndObject();
         }
-        List<String> absent = new ArrayList<>();
-        for (Column column : snapshot.columns()) {
-            if (snapshot.isFixed(row.id(), column.id())) {
-                json.writeString(column.id());
-                if (snapshot.isAbsent(row.id(), column.id())) {
-                    absent.add(column.id());
-                }
+    }
+
+    private void writeColumns(SerializedString name, Box[] boxes, Predicate<Box> listed) {
+        json.writeName(name).writeStartArray();
+        for (int i = 0; i < boxes.length; i++) {
+            if (listed.test(boxes[i])) {
+                json.writeString(snapshot.columns().get(i).id());
             }
         }
-        json.writeEndArray().writeArrayPropertyStart("absent");
-        absent.forEach(json::writeString);
-        json.writeEndArray().writeName("note");
-        Note note = row.note();
+        json.writeEndArray();
+    }
+
+    private void writeNote(@Nullable Note note) {
         if (note == null) {
-            json.writeNull();
+            json.writeName(NOTE).writeNull();
         } else {
-            json.writeStartObject()
+            json.writeName(NOTE)
+                    .writeStartObject()
                     .writeStringProperty("text", note.text())
                     .writeStringProperty("color", note.color().toString())
                     .writeEndObject();
         }
-        json.writeEndObject();
     }
 
-    private static JsonGenerator start(JsonGenerator json, String id, String label, State state) {
+    private JsonGenerator start(String id, String label, Area area) {
         return json.writeStartObject()
-                .writeStringProperty("id", id)
-                .writeStringProperty("label", label)
-                .writeStringProperty("state", state.toString());
+                .writeName(ID)
+                .writeString(id)
+                .writeName(LABEL)
+                .writeString(label)
+                .writeName(STATE)
+                .writeString(snapshot.header(area).toString());
     }
 
-    private static void closeGroups(JsonGenerator json, int count) {
+    private void closeGroups(int count) {
         for (int i = 0; i < count; i++) {
             json.writeEndArray().writeEndObject();
         }

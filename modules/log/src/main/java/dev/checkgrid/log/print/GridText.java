@@ -1,41 +1,47 @@
 package dev.checkgrid.log.print;
 
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Box;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
-import dev.checkgrid.model.State;
 import dev.checkgrid.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A grid drawn in text. {@code [x]} is on and {@code [-]} mixed; round brackets mean that a click cannot change it. */
 public final class GridText {
     private static final int LONGEST_LABEL = 60;
-    private static final String BOX = "[ ] ";
+    private static final int BOX = 3;
+    private static final int GAP = 2;
     private static final String ALL = "All";
 
     private final Snapshot snapshot;
-    private final List<Column> columns;
+    private final List<RowInfo> rows;
     private final StringBuilder line = new StringBuilder();
     private final int labelWidth;
     private final int[] widths;
+    private final char[] spaces;
 
     private GridText(Snapshot snapshot) {
         this.snapshot = snapshot;
-        columns = snapshot.columns();
-        labelWidth = BOX.length()
-                + Math.max(
-                        ALL.length(),
-                        snapshot.rows().stream()
-                                .mapToInt(row -> 2 * row.depth() + width(show(row.label())))
-                                .max()
-                                .orElse(0));
+
+        rows = List.copyOf(snapshot.rows());
+        int widest = ALL.length();
+        for (RowInfo row : rows) {
+            widest = Math.max(widest, 2 * row.depth() + width(show(row.label())));
+        }
+        labelWidth = BOX + 1 + widest;
         widths = snapshot.columns().stream()
-                .mapToInt(column -> Math.max(3, width(show(column.label()))))
+                .mapToInt(column -> Math.max(BOX, width(show(column.label()))))
                 .toArray();
+        spaces = " "
+                .repeat(IntStream.of(widths).reduce(labelWidth, Math::max) + GAP)
+                .toCharArray();
     }
 
     /** Writes the grid under its title and version, and flushes. */
@@ -46,59 +52,69 @@ public final class GridText {
                 : ": " + snapshot.history().get(snapshot.version()).description();
         out.write((snapshot.title().isEmpty() ? "Version " : show(snapshot.title()) + ", version ") + snapshot.version()
                 + last + "\n");
-        out.write(text.line("", column -> show(column.label()), ""));
-        out.write(text.line(text.header(Area.all()) + " " + ALL, column -> text.header(Area.column(column.id())), ""));
-        for (RowInfo row : snapshot.rows()) {
-            out.write(text.line(row));
+        out.write(text.names());
+        Box[] headers = snapshot.columns().stream()
+                .map(column -> text.header(Area.column(column.id())))
+                .toArray(Box[]::new);
+        out.write(text.line(0, text.header(Area.all()), ALL, headers, null));
+        for (RowInfo row : text.rows) {
+            Box[] boxes = Internals.get().boxesOf(snapshot, row.id());
+            out.write(text.line(row.depth(), text.header(Area.row(row.id())), show(row.label()), boxes, row.note()));
         }
         out.flush();
     }
 
-    private String line(RowInfo row) {
-        return line(
-                "  ".repeat(row.depth()) + header(Area.row(row.id())) + " " + show(row.label()),
-                column -> cell(row, column.id()),
-                row.note() == null ? "" : "# " + show(row.note().text()));
+    private Box header(Area area) {
+        return Internals.get().headerOf(snapshot, area);
     }
 
-    private String cell(RowInfo row, String column) {
-        if (row.isGroup()) {
-            return header(Area.cell(row.id(), column));
-        }
-        boolean fixed = snapshot.isFixed(row.id(), column);
-        return fixed && snapshot.isAbsent(row.id(), column) ? "" : box(snapshot.cell(row.id(), column), !fixed);
-    }
-
-    private String line(String label, Function<Column, String> cell, String note) {
-        line.setLength(0);
-        pad(label, labelWidth);
+    private String names() {
+        put("", labelWidth + GAP);
         for (int i = 0; i < widths.length; i++) {
-            pad(cell.apply(columns.get(i)), widths[i]);
+            String name = show(snapshot.columns().get(i).label());
+            put(name, widths[i] + GAP - width(name));
         }
-        return line.append(note).toString().stripTrailing() + "\n";
+        return endLine();
     }
 
-    private String header(Area area) {
-        return box(snapshot.header(area), snapshot.hasFreeCell(area));
+    private String line(int depth, Box header, String label, Box[] boxes, @Nullable Note note) {
+        put("", 2 * depth);
+        put(draw(header), 1);
+        put(label, labelWidth + GAP - 2 * depth - BOX - 1 - width(label));
+        for (int i = 0; i < boxes.length; i++) {
+            put(draw(boxes[i]), widths[i] + GAP - BOX);
+        }
+        if (note != null) {
+            put("# " + show(note.text()), 0);
+        }
+        return endLine();
     }
 
-    private static String box(State state, boolean free) {
-        return switch (state) {
-            case ON -> free ? "[x]" : "(x)";
-            case MIXED -> free ? "[-]" : "(-)";
-            case OFF -> free ? "[ ]" : "( )";
+    private void put(String text, int spacesAfter) {
+        line.append(text).append(spaces, 0, spacesAfter);
+    }
+
+    private String endLine() {
+        int end = line.length();
+        while (end > 0 && Character.isWhitespace(line.charAt(end - 1))) {
+            end--;
+        }
+        line.setLength(end);
+        String text = line.append('\n').toString();
+        line.setLength(0);
+        return text;
+    }
+
+    private static String draw(Box box) {
+        return switch (box.state()) {
+            case ON -> box.isFixed() ? "(x)" : "[x]";
+            case MIXED -> box.isFixed() ? "(-)" : "[-]";
+            case OFF -> box.isAbsent() ? "   " : box.isFixed() ? "( )" : "[ ]";
         };
     }
 
     private static String show(String text) {
         return Text.printable(Text.shorten(text, LONGEST_LABEL));
-    }
-
-    private void pad(String text, int width) {
-        line.append(text);
-        for (int used = width(text); used < width + 2; used++) {
-            line.append(' ');
-        }
     }
 
     /** On a terminal, accents take no room, and East Asian letters and emoji take two places. */
