@@ -31,7 +31,9 @@ public final class ClipboardText {
     }
 
     private static String values(Snapshot snapshot, String row, List<String> columns) {
-        return columns.stream().map(column -> Mark.write(snapshot, row, column)).collect(joining("\t"));
+        return columns.stream()
+                .map(column -> Mark.write(snapshot.cell(row, column), snapshot.isAbsent(row, column)))
+                .collect(joining("\t"));
     }
 
     private static String label(String label) {

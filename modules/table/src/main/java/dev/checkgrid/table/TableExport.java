@@ -26,7 +26,7 @@ public final class TableExport {
     private static final QuoteStrategy OTHER_SEPARATORS = new QuoteStrategy() {
         @Override
         public boolean quoteValue(int line, int field, String value) {
-            return value.contains(";") || value.contains("\t");
+            return value.indexOf(';') >= 0 || value.indexOf('\t') >= 0;
         }
     };
 

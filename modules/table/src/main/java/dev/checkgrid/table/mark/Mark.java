@@ -1,6 +1,5 @@
 package dev.checkgrid.table.mark;
 
-import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.State;
 
 /**
@@ -50,10 +49,10 @@ public record Mark(Meaning meaning, String qualifier, boolean loose) {
                 : State.of(meaning == Meaning.ON || (meaning == Meaning.CROSS && !hasOtherOn));
     }
 
-    public static String write(Snapshot snapshot, String row, String column) {
-        return snapshot.isAbsent(row, column)
+    public static String write(State value, boolean absent) {
+        return absent
                 ? "absent"
-                : switch (snapshot.cell(row, column)) {
+                : switch (value) {
                     case ON -> WRITTEN_ON;
                     case OFF -> WRITTEN_OFF;
                     case MIXED -> "mixed";

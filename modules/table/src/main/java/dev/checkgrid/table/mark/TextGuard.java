@@ -42,11 +42,13 @@ public final class TextGuard {
     }
 
     public static String writePath(List<String> labels, UnaryOperator<String> write) {
-        return labels.stream()
-                .map(label -> LOOSE_SLASH.matcher(label).find()
-                        ? "'" + escape(label).replace("/", spell('/'))
-                        : write.apply(label))
-                .collect(joining(STEP));
+        return labels.isEmpty()
+                ? ""
+                : labels.stream()
+                        .map(label -> LOOSE_SLASH.matcher(label).find()
+                                ? "'" + escape(label).replace("/", spell('/'))
+                                : write.apply(label))
+                        .collect(joining(STEP));
     }
 
     public static List<String> readPath(String cell) {
@@ -96,16 +98,31 @@ public final class TextGuard {
     }
 
     private static boolean needsGuard(String text) {
-        String bare =
-                text.substring((int) text.chars().takeWhile(c -> c == '\'').count());
+        int quotes = 0;
+        while (text.startsWith("'", quotes)) {
+            quotes++;
+        }
+        String bare = text.substring(quotes);
         return isFragile(bare) || FORMULA_STARTS.indexOf(bare.charAt(0)) >= 0;
     }
 
     private static boolean isFragile(String bare) {
         return bare.isEmpty()
-                || !tidy(bare).equals(bare)
-                || bare.codePoints().anyMatch(TextGuard::isUnsafe)
-                || (bare.indexOf('\\') >= 0 && ESCAPE.matcher(bare).find());
+                || (!isPlain(bare)
+                        && (!tidy(bare).equals(bare)
+                                || bare.codePoints().anyMatch(TextGuard::isUnsafe)
+                                || ESCAPE.matcher(bare).find()));
+    }
+
+    /** Most labels are printable ASCII, with no space at an end and no backslash. */
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            if (c < ' ' || c > '~' || c == '\\') {
+                return false;
+            }
+        }
+        return !text.startsWith(" ") && !text.endsWith(" ");
     }
 
     private static String escape(String text) {

@@ -1,6 +1,8 @@
 package dev.checkgrid.table.write;
 
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Box;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
@@ -41,9 +43,13 @@ public final class GridLines {
                 || snapshot.columns().stream().anyMatch(column -> column.label().equals(ExportNames.NOTE));
     }
 
-    /** The one place where a cell becomes a mark. */
-    private String mark(RowInfo row, Column column) {
-        return Mark.write(snapshot, row.id(), column.id());
+    /** The one place where cells become marks. */
+    private List<String> marks(RowInfo row, UnaryOperator<String> spelling) {
+        List<String> marks = new ArrayList<>(1 + snapshot.columns().size());
+        for (Box box : Internals.get().boxesOf(snapshot, row.id())) {
+            marks.add(spelling.apply(Mark.write(box.state(), box.isAbsent())));
+        }
+        return marks;
     }
 
     /** Gives the header, and then a line for each row. Every mark passes through the spelling. */
@@ -55,7 +61,8 @@ public final class GridLines {
                 ExportNames.COLOR));
         walk((row, path, isEmpty, followsNamesake) -> {
             if (!row.isGroup()) {
-                List<String> cells = across(guard.apply(row.label()), column -> spelling.apply(mark(row, column)));
+                List<String> cells = marks(row, spelling);
+                cells.add(0, guard.apply(row.label()));
                 out.accept(line(TextGuard.writePath(path, guard), cells, note(row), color(row)));
             } else if (isEmpty || followsNamesake) {
                 // A group gets a line of its own only where the paths of the rows would not show it.
@@ -93,8 +100,9 @@ public final class GridLines {
             if (!row.isGroup()) {
                 String label = guard.apply(row.label());
                 String id = fields.rowIds() ? guard.apply(row.id()) : "";
+                List<String> marks = marks(row, UnaryOperator.identity());
                 for (int i = 0; i < columns.size(); i++) {
-                    List<String> cells = fields.of(label, labels.get(i), mark(row, columns.get(i)), id, ids.get(i));
+                    List<String> cells = fields.of(label, labels.get(i), marks.get(i), id, ids.get(i));
                     out.accept(i == 0 ? line(group, cells, note(row), color(row)) : line(group, cells, "", ""));
                 }
             } else if (!paths.add(group) || isEmpty) {
@@ -157,6 +165,9 @@ public final class GridLines {
     }
 
     private List<String> line(String group, List<String> cells, String note, String color) {
+        if (!groups && !notes) {
+            return cells;
+        }
         List<String> line = new ArrayList<>(groups ? List.of(group) : List.of());
         line.addAll(cells);
         line.addAll(colors ? List.of(note, color) : notes ? List.of(note) : List.of());
