@@ -11,19 +11,21 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** All that a toolkit draws and says for one state. Immutable. */
 public final class Display {
     final PresenterState state;
-    final Preview preview;
+    private final Preview preview;
     private final Tiles tiles;
     private final Picture picture;
 
-    Display(PresenterState state, Preview earlier, Function<Event, Outcome> store) {
+    /** Takes over from an earlier display whatever still holds. */
+    Display(PresenterState state, @Nullable Display earlier, Function<Event, Outcome> store) {
         this.state = state;
-        preview = earlier.of(state, store);
-        tiles = new Tiles(state, preview);
-        picture = tiles.picture();
+        preview = (earlier == null ? Preview.NONE : earlier.preview).of(state, store);
+        tiles = new Tiles(Scene.of(state, preview));
+        picture = earlier != null && earlier.tiles.scene.equals(tiles.scene) ? earlier.picture : tiles.picture();
     }
 
     public Picture picture() {

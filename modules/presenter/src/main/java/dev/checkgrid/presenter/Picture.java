@@ -17,8 +17,11 @@ public record Picture(Map<Spot, Tile> tiles, Rect drop, String emptiness, List<N
     public record NameTag(String author, Rect bounds) {}
 
     /** Returns the places that look different in another picture. */
+    @SuppressWarnings("ReferenceEquality")
     public List<Rect> differenceFrom(Picture other, Rect whole) {
-        if (!emptiness.equals(other.emptiness) || !drop.equals(other.drop) || !tags.equals(other.tags)) {
+        if (this == other) {
+            return List.of();
+        } else if (!emptiness.equals(other.emptiness) || !drop.equals(other.drop) || !tags.equals(other.tags)) {
             return List.of(whole);
         }
         return Stream.concat(missingIn(other), other.missingIn(this)).distinct().toList();

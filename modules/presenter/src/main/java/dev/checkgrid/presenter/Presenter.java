@@ -47,7 +47,7 @@ public final class Presenter implements GridView {
         connection = connect(store);
         Content content = Content.of(connection.latest(), ViewState.initial());
         display = new Display(
-                PresenterState.start(content, Mode.INITIAL, new Layout(ruler, content)), Preview.NONE, store::preview);
+                PresenterState.start(content, Mode.INITIAL, new Layout(ruler, content)), null, store::preview);
         painted = display;
     }
 
@@ -56,7 +56,7 @@ public final class Presenter implements GridView {
     public boolean accept(Input input) {
         Transition transition = ViewReducer.reduce(display.state, input);
         if (transition.state() != display.state) {
-            display = new Display(transition.state(), display.preview, store()::preview);
+            display = new Display(transition.state(), display, store()::preview);
             painted = display.picture().equals(painted.picture()) ? display : painted;
             surface.render();
         }

@@ -34,9 +34,6 @@ record Status(int pending, List<RecentChange> recent, String health) {
 
     /** Returns who last changed a target that is shown, if that is still marked. */
     Optional<String> authorOf(Content content, Target target) {
-        return recent.stream()
-                .filter(change -> change.touches(content, target))
-                .reduce((older, newer) -> newer)
-                .map(RecentChange::author);
+        return RecentChange.authorOf(recent, content, target);
     }
 }

@@ -8,6 +8,7 @@ import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.presenter.Tile.Caption;
 import dev.checkgrid.presenter.Tile.Flag;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.RecentChange;
 import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
@@ -28,26 +29,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays out the tiles of a state's viewport, and no others. */
 final class Tiles {
-    private final PresenterState state;
+    final Scene scene;
     private final Content content;
     private final Geometry geometry;
     private final int unit;
-    private final Preview preview;
+
     private final @Nullable Spot focus;
     /** What the past version on show changed. */
     private final Lazy<Difference> past;
 
     Tiles(PresenterState state) {
-        this(state, Preview.NONE);
+        this(Scene.of(state, Preview.NONE));
     }
 
-    Tiles(PresenterState state, Preview preview) {
-        this.state = state;
-        this.preview = preview;
-        content = state.content();
-        geometry = state.geometry();
+    Tiles(Scene scene) {
+        this.scene = scene;
+        content = scene.content();
+        geometry = new Geometry(content, scene.layout(), scene.scroll());
         unit = geometry.unit();
-        focus = content.find(state.selection().focus()).orElse(null);
+        focus = content.find(scene.selection().focus()).orElse(null);
         Snapshot shown = content.snapshot();
         past = Lazy.of(() -> shown.differenceFrom(shown.at(Math.max(0, shown.version() - 1))));
     }
@@ -67,11 +67,7 @@ final class Tiles {
             }
             tiles.computeIfAbsent(new Spot(line, Spot.HEADER), this::at);
         }
-        Rect drop = Optional.ofNullable(state.pointer().press())
-                .map(Pointer.Press::drop)
-                .map(it -> Dragging.mark(state, it))
-                .orElse(Rect.NONE);
-        return new Picture(tiles, drop, Wording.emptiness(content.rows()), tags(tiles.values()));
+        return new Picture(tiles, scene.drop(), Wording.emptiness(content.rows()), tags(tiles.values()));
     }
 
     /** Each author is named once, at the first of their changes in sight. */
@@ -81,8 +77,10 @@ final class Tiles {
                 .filter(tile -> tile.is(Flag.RECENT)
                         && (tile.spot().isInHeader() || tile.bounds().y() >= geometry.headerHeight()))
                 .forEach(tile -> tags.computeIfAbsent(
-                        state.status().authorOf(content, tile.target()).orElseThrow(), author -> {
-                            int width = Math.min(12 * unit, state.layout().ruler.width(author, false)) + unit / 2 + 2;
+                        RecentChange.authorOf(scene.recent(), content, tile.target())
+                                .orElseThrow(),
+                        author -> {
+                            int width = Math.min(12 * unit, scene.layout().ruler.width(author, false)) + unit / 2 + 2;
                             Rect at = tile.bounds();
                             return new Picture.NameTag(
                                     author,
@@ -111,7 +109,7 @@ final class Tiles {
         } else if (target.band()) {
             return band(spot, target, bounds);
         }
-        ColumnFit fit = state.layout().fit;
+        ColumnFit fit = scene.layout().fit;
         Caption caption = spot.isInHeader()
                 ? caption(
                         fit.texts.get(spot.column()),
@@ -139,10 +137,10 @@ final class Tiles {
     /** Its box and name stand in the middle of the part that is in sight. */
     private Tile band(Spot spot, Target target, Rect bounds) {
         String text = Wording.oneLine(content.columns().get(spot.column()).band());
-        int start = Math.max(bounds.x(), state.layout().fit.labelWidth);
+        int start = Math.max(bounds.x(), scene.layout().fit.labelWidth);
         int room = Math.min(bounds.right(), geometry.viewport().width()) - start;
         int width =
-                Math.max(0, Math.min(room - unit * 7 / 4, state.layout().ruler.width(text, true) + 2));
+                Math.max(0, Math.min(room - unit * 7 / 4, scene.layout().ruler.width(text, true) + 2));
         Rect box = slice(bounds, start + (room - width - unit * 3 / 2) / 2, unit * 3 / 2);
         return new Tile(
                 spot,
@@ -165,19 +163,19 @@ final class Tiles {
         int x = unit / 3 + (starred ? 0 : row.depth() * unit);
         Rect fold = row.isGroup() && !spot.isInHeader() ? slice(line, x, unit) : Rect.NONE;
         x += rows.index().leaves() < rows.index().size() ? unit : 0;
-        Rect box = state.mode().hasBox(target) ? slice(line, x, unit * 3 / 2) : Rect.NONE;
+        Rect box = scene.mode().hasBox(target) ? slice(line, x, unit * 3 / 2) : Rect.NONE;
         x += box.width() + unit / 5;
 
         int end = bounds.right() - unit * 3 / 2;
-        boolean atHand =
-                row.id().equals(hovered().row()) || state.selection().focus().equals(target);
-        Rect star = starred || (atHand && !row.isGroup() && state.mode().has(Feature.STARS))
+        boolean atHand = row.id().equals(scene.hovered().row())
+                || scene.selection().focus().equals(target);
+        Rect star = starred || (atHand && !row.isGroup() && scene.mode().has(Feature.STARS))
                 ? slice(line, end, unit * 3 / 2)
                 : Rect.NONE;
         String text = spot.isInHeader() && box.isEmpty() ? "" : Wording.oneLine(row.label());
         Note note = row.note();
         int room = end - x - (note == null ? 0 : unit * 3 / 2);
-        Rect label = slice(line, x, Math.min(room, state.layout().ruler.width(text, row.isGroup()) + 2));
+        Rect label = slice(line, x, Math.min(room, scene.layout().ruler.width(text, row.isGroup()) + 2));
         String aside = note != null
                 ? note.text()
                 : starred && row.parent() != null
@@ -208,18 +206,12 @@ final class Tiles {
                         star));
     }
 
-    private Target hovered() {
-        return Optional.ofNullable(state.pointer().hover())
-                .map(Pointer.Hover::target)
-                .orElse(Target.CORNER);
-    }
-
     private static Rect slice(Rect line, int x, int width) {
         return new Rect(x, line.y(), width, line.height());
     }
 
     private Set<Flag> flags(Spot spot, Target target) {
-        Target hovered = hovered();
+        Target hovered = scene.hovered();
         Optional<RowInfo> row = content.rowOf(target);
         Optional<Cell> cell = content.cellOf(target);
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
@@ -230,7 +222,7 @@ final class Tiles {
                 case STARRED -> row.filter(content.rows()::isStarred).isPresent();
                 case PINNED -> spot.line() >= 0 && spot.line() == geometry.pinned();
                 case BAND -> target.band();
-                case UPRIGHT -> state.layout().fit.upright && spot.line() == Spot.HEADER && !spot.isLabel();
+                case UPRIGHT -> scene.layout().fit.upright && spot.line() == Spot.HEADER && !spot.isLabel();
                 case ABSENT -> content.isAbsent(target);
                 case CROSSED ->
                     (target.row() != null && target.row().equals(hovered.row()))
@@ -238,16 +230,17 @@ final class Tiles {
                                     && target.column().equals(hovered.column())
                                     && !target.band()
                                     && !hovered.band());
-                case REFUSED -> preview.refuses(target);
-                case RECENT -> state.status().authorOf(content, target).isPresent();
-                case UNSAVED -> state.mode().is(Mode.Flag.DRAFT) && content.isChanged(target);
+                case REFUSED -> scene.preview().refuses(target);
+                case RECENT ->
+                    RecentChange.authorOf(scene.recent(), content, target).isPresent();
+                case UNSAVED -> scene.mode().is(Mode.Flag.DRAFT) && content.isChanged(target);
                 case FIXED -> content.isFixed(target) && !content.isAbsent(target);
-                case READ_ONLY -> !state.mode().isEditable();
-                case PREVIEWED -> cell.filter(preview::changes).isPresent();
+                case READ_ONLY -> !scene.mode().isEditable();
+                case PREVIEWED -> cell.filter(scene.preview()::changes).isPresent();
                 case CHANGED ->
-                    state.mode().is(Mode.Flag.PAST)
+                    scene.mode().is(Mode.Flag.PAST)
                             && cell.filter(past.get()::changes).isPresent();
-                case SELECTED -> state.selection().contains(target);
+                case SELECTED -> scene.selection().contains(target);
                 case FOCUSED -> spot.equals(focus);
             };
             if (holds) {

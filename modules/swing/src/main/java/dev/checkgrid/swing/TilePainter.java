@@ -25,6 +25,7 @@ import javax.swing.JCheckBox;
 import javax.swing.JRadioButton;
 import javax.swing.SwingConstants;
 import javax.swing.plaf.basic.BasicGraphicsUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Paints tiles. Checkboxes are stamped with a real one, so that they are those of the look and feel. */
 final class TilePainter {
@@ -55,7 +56,6 @@ final class TilePainter {
         Rect all = geometry.viewport();
         int header = geometry.boundsOf(new Spot(Spot.HEADER, Spot.HEADER)).bottom();
         fill(g, palette.background(), all);
-        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         fill(g, palette.header(), new Rect(0, 0, all.width(), header));
         for (Tile tile : picture.tiles().values()) {
             Rect bounds = viewport.onScreen(tile.bounds());
@@ -67,6 +67,7 @@ final class TilePainter {
             }
         }
         fill(g, palette.accent(), picture.drop());
+        smoothen(g);
         for (Picture.NameTag tag : picture.tags()) {
             Rect at = viewport.onScreen(tag.bounds());
             g.setColor(Palette.violet());
@@ -83,15 +84,21 @@ final class TilePainter {
         if (tile.is(Flag.BAND)) {
             fill(g, palette.line(), new Rect(bounds.x(), bounds.y(), 1, bounds.height()));
         }
+
+        if (tile.spot().isLabel() || tile.is(Flag.BAND)) {
+            fill(g, palette.line(), new Rect(bounds.right() - 1, bounds.y(), 1, bounds.height()));
+        }
+        Icon icon = tile.box().isEmpty() ? null : viewport.iconOf(tile);
+        if (!tile.box().isEmpty() && icon == null) {
+            stamp(g, tile);
+        }
+        smoothen(g);
         if (tile.is(Flag.UNSAVED)) {
             g.setColor(Palette.amber());
             g.fill(glyph(Glyphs.CORNER, bounds.x() + unit * 0.3, bounds.y() + unit * 0.3, unit * 0.3));
         }
-        if (tile.spot().isLabel() || tile.is(Flag.BAND)) {
-            fill(g, palette.line(), new Rect(bounds.right() - 1, bounds.y(), 1, bounds.height()));
-        }
         if (!tile.box().isEmpty()) {
-            paintBox(g, tile);
+            paintIconAndLock(g, tile, icon);
         }
         if (tile.caption() != null) {
             paintCaption(g, tile, tile.caption());
@@ -134,19 +141,25 @@ final class TilePainter {
                         + (tile.is(Flag.CROSSED) ? 0.05 : 0));
     }
 
-    private void paintBox(Graphics2D g, Tile tile) {
+    /** It comes after the rectangles and the checkbox, whose straight lines would look the same and take much longer. */
+    private static void smoothen(Graphics2D g) {
+        g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    }
+
+    private void stamp(Graphics2D g, Tile tile) {
         Rect box = viewport.onScreen(tile.box());
-        boolean enabled = tile.isEnabled();
-        Icon icon = viewport.iconOf(tile);
-        if (icon == null) {
-            AbstractButton stamp = tile.style() == ViewSettings.Style.RADIO ? radio : checkBox;
-            stamp.setEnabled(enabled);
-            stamp.setSelected(tile.state() == State.ON);
-            MixedIcon.show(checkBox, tile.state() == State.MIXED);
-            stampPad.paintComponent(g, stamp, viewport, box.x(), box.y(), box.width(), box.height() - 1);
-        } else {
+        AbstractButton stamp = tile.style() == ViewSettings.Style.RADIO ? radio : checkBox;
+        stamp.setEnabled(tile.isEnabled());
+        stamp.setSelected(tile.state() == State.ON);
+        MixedIcon.show(checkBox, tile.state() == State.MIXED);
+        stampPad.paintComponent(g, stamp, viewport, box.x(), box.y(), box.width(), box.height() - 1);
+    }
+
+    private void paintIconAndLock(Graphics2D g, Tile tile, @Nullable Icon icon) {
+        Rect box = viewport.onScreen(tile.box());
+        if (icon != null) {
             Graphics2D faded = (Graphics2D) g.create();
-            faded.setComposite(AlphaComposite.SrcOver.derive(enabled ? 1 : 0.4f));
+            faded.setComposite(AlphaComposite.SrcOver.derive(tile.isEnabled() ? 1 : 0.4f));
             icon.paintIcon(
                     viewport, faded, box.centerX() - icon.getIconWidth() / 2, box.centerY() - icon.getIconHeight() / 2);
             faded.dispose();

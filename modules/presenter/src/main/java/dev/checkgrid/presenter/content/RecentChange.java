@@ -9,6 +9,7 @@ import dev.checkgrid.Snapshot;
 import dev.checkgrid.text.Words;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -47,5 +48,15 @@ public record RecentChange(long version, String author, Difference difference, S
     public boolean touches(Content content, Target target) {
         return labels.contains(target)
                 || content.cellOf(target).filter(difference::changes).isPresent();
+    }
+
+    /** Returns who made the last of some changes that touches a target which is shown. */
+    public static Optional<String> authorOf(List<RecentChange> changes, Content content, Target target) {
+        for (int i = changes.size() - 1; i >= 0; i--) {
+            if (changes.get(i).touches(content, target)) {
+                return Optional.of(changes.get(i).author());
+            }
+        }
+        return Optional.empty();
     }
 }
