@@ -1,10 +1,14 @@
 package dev.checkgrid.bench;
 
+import dev.checkgrid.Grid;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.scene.control.CheckBoxTreeItem;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
@@ -13,78 +17,62 @@ import org.openjdk.jmh.annotations.State;
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class Alls {
-    private StoreGrid store;
-    private StoreGrid smallStore;
-    private StoreGrid countedStore;
-    private TableGrid table;
-    private TableGrid leanTable;
-    private BitGrid bits;
-    private CheckBoxTreeItem<String> tree;
+    private static final int FEWER_ROWS = 10_000;
+
+    @Param({
+        "store",
+        "store with counts",
+        "table",
+        "lean table",
+        "bits",
+        "undo in store",
+        "undo in table",
+        "small store",
+        "small tree"
+    })
+    public String who;
+
+    private Supplier<LongSupplier> maker;
+    private LongSupplier action;
+
+    @Setup
+    public void define() {
+        String[] ids = Work.ids(who.startsWith("small") ? FEWER_ROWS : Work.ROWS);
+        Grid grid = who.endsWith("counts") ? Work.countedGrid(ids) : Work.grid(ids);
+        maker = () -> switch (who) {
+            case "table" -> inUse(new TableGrid(ids.length, false), ids)::clickAll;
+            case "lean table" -> inUse(new TableGrid(ids.length, true), ids)::clickAll;
+            case "bits" -> inUse(new BitGrid(ids.length), ids)::clickAll;
+            case "undo in store" -> inUse(new StoreGrid(grid, ids), ids)::undoOrRedo;
+            case "undo in table" -> inUse(new TableGrid(ids.length, false), ids)::undoOrRedo;
+            case "small tree" -> tree(ids);
+            default -> inUse(new StoreGrid(grid, ids), ids)::clickAll;
+        };
+    }
+
+    /** Checks some boxes, as on any grid in use, and leaves an All to undo. */
+    private static <T extends Contender> T inUse(T contender, String[] ids) {
+        IntStream.generate(new Work(ids.length)::nextRow).limit(1_000).forEach(contender::click);
+        contender.clickAll();
+        return contender;
+    }
+
+    private static LongSupplier tree(String[] ids) {
+        CheckBoxTreeItem<String> tree = new CheckBoxTreeItem<>("All");
+        tree.getChildren().addAll(Stream.of(ids).map(CheckBoxTreeItem::new).toList());
+        return () -> {
+            tree.setSelected(!tree.isSelected());
+            return tree.getChildren().size();
+        };
+    }
 
     @Setup(Level.Iteration)
     public void start() {
-        String[] ids = Work.ids(Work.ROWS);
-        String[] fewer = Work.ids(10_000);
-        store = new StoreGrid(Work.grid(ids), ids);
-        smallStore = new StoreGrid(Work.grid(fewer), fewer);
-        countedStore = new StoreGrid(Work.countedGrid(ids), ids);
-        table = new TableGrid(Work.ROWS, false);
-        leanTable = new TableGrid(Work.ROWS, true);
-        bits = new BitGrid(Work.ROWS);
-        tree = new CheckBoxTreeItem<>("All");
-        tree.getChildren().addAll(Stream.of(fewer).map(CheckBoxTreeItem::new).toList());
-        // Some boxes are already checked, as on any grid in use, and there is a step to undo.
-        Work work = new Work(Work.ROWS);
-        IntStream.generate(work::nextRow)
-                .limit(1_000)
-                .forEach(row ->
-                        Stream.of(store, countedStore, table, leanTable, bits).forEach(each -> each.click(row)));
-        Stream.of(store, countedStore, table, leanTable, bits).forEach(Contender::clickAll);
+        action = maker.get();
     }
 
     @Benchmark
-    public long store() {
-        return store.clickAll();
-    }
-
-    @Benchmark
-    public long countedStore() {
-        return countedStore.clickAll();
-    }
-
-    @Benchmark
-    public long table() {
-        return table.clickAll();
-    }
-
-    @Benchmark
-    public long leanTable() {
-        return leanTable.clickAll();
-    }
-
-    @Benchmark
-    public long bits() {
-        return bits.clickAll();
-    }
-
-    @Benchmark
-    public long storeUndo() {
-        return store.undoOrRedo();
-    }
-
-    @Benchmark
-    public long tableUndo() {
-        return table.undoOrRedo();
-    }
-
-    @Benchmark
-    public long smallStore() {
-        return smallStore.clickAll();
-    }
-
-    @Benchmark
-    public boolean tree() {
-        tree.setSelected(!tree.isSelected());
-        return tree.getChildren().isEmpty();
+    public long all() {
+        return action.getAsLong();
     }
 }

@@ -135,16 +135,13 @@ public final class Report {
     }
 
     private static void alls(Scores scores) {
-        time("All", scores.nanos("store"), "table model", scores.nanos("table"));
-        time("All", scores.nanos("store"), "lean table model", scores.nanos("leanTable"));
-        time("All", scores.nanos("store"), "two `BitSet`s", scores.nanos("bits"));
-        time(
-                "All, absent cells and a count per row",
-                scores.nanos("countedStore"),
-                "itself with none",
-                scores.nanos("store"));
-        time("Undo of All", scores.nanos("storeUndo"), "table model", scores.nanos("tableUndo"));
-        time("All, 10,000 rows", scores.nanos("smallStore"), "`CheckBoxTreeItem`", scores.nanos("tree"));
+        double all = scores.nanos("all store");
+        time("All", all, "table model", scores.nanos("all table"));
+        time("All", all, "lean table model", scores.nanos("all lean table"));
+        time("All", all, "two `BitSet`s", scores.nanos("all bits"));
+        time("All, absent cells and a count per row", scores.nanos("all store with counts"), "itself with none", all);
+        time("Undo of All", scores.nanos("all undo in store"), "table model", scores.nanos("all undo in table"));
+        time("All, 10,000 rows", scores.nanos("all small store"), "`CheckBoxTreeItem`", scores.nanos("all small tree"));
     }
 
     private static void longLog(Scores scores) {
