@@ -23,7 +23,7 @@ class CheckGrid extends HTMLElement {
 
   /** Whether a click has not been answered yet. */
   get pending() {
-    return this.#controller?.isSending ?? false;
+    return this.#controller?.requests.isSending ?? false;
   }
 
   connectedCallback() {

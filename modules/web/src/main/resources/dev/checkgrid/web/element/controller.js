@@ -1,14 +1,14 @@
 import { writeClipboard } from "./clipboard.js";
+import { Hover } from "./hover.js";
 import { listenToKeys } from "./keyboard.js";
-import { Outbox } from "./outbox.js";
+import { Messages } from "./messages.js";
 import { boxOf, keyOf, rowOf, spotOf, targetAt } from "./page.js";
 import { Pointer } from "./pointer.js";
+import { Requests } from "./requests.js";
 import { Screen } from "./screen.js";
-import { isPassing, Refusal, Server } from "./server.js";
+import { Server } from "./server.js";
 
-/** @import {Edit, Page, Preview, Spot, Target, View} from "./types.js" */
-
-const READING_TIME = 3000;
+/** @import {Page, Spot, Target, View} from "./types.js" */
 
 /** What each gesture does. It holds the focus and the range by id, and knows no rule: the server decides. */
 export class Controller {
@@ -16,16 +16,18 @@ export class Controller {
   #anchor;
   /** @type {Promise<unknown>} */
   #turn = Promise.resolve();
-  #sending = 0;
-  #previewed = "";
-  #readBy = 0;
+  #hover;
 
   /** @param {HTMLElement} host @param {string} src @param {AbortSignal} signal */
   constructor(host, src, signal) {
     this.host = host;
     this.server = new Server(src);
     this.screen = new Screen(this.server, signal);
-    this.outbox = new Outbox(this.server, () => this.screen.pages.refresh());
+    this.messages = new Messages(this.screen);
+    this.requests = new Requests(this.screen, this.server, this.messages, (why) =>
+      this.#fire("check-grid-rejected", why),
+    );
+    this.#hover = new Hover(this.screen, this.server);
     this.table = this.screen.table;
     this.toolbar = this.screen.toolbar;
     this.scroller = this.screen.scroller;
@@ -37,7 +39,7 @@ export class Controller {
     undo.addEventListener("click", () => this.step("undo"), { signal });
     redo.addEventListener("click", () => this.step("redo"), { signal });
     why.addEventListener("click", () => this.why(), { signal });
-    addEventListener("beforeunload", (event) => this.isSending && event.preventDefault(), { signal });
+    addEventListener("beforeunload", (event) => this.requests.isSending && event.preventDefault(), { signal });
   }
 
   get page() {
@@ -46,10 +48,6 @@ export class Controller {
 
   get focus() {
     return this.screen.marks.focus;
-  }
-
-  get isSending() {
-    return this.#sending > 0;
   }
 
   get canEscape() {
@@ -61,36 +59,11 @@ export class Controller {
     this.#turn = this.#turn.then(command).catch(reportError);
   }
 
-  /** @param {string} word */
-  tell(word) {
-    this.#say(this.screen.words[word] ?? "");
-  }
-
-  /** @param {string} text */
-  #say(text) {
-    this.screen.message = text;
-    this.#readBy = 0;
-    this.screen.draw();
-  }
-
-  /** An answer may come just before the next gesture, and must still be read. */
-  #dropMessage() {
-    if (performance.now() > this.#readBy) this.screen.message = "";
-    this.screen.draw();
-  }
-
-  /** @param {string} text */
-  #report(text) {
-    if (!text) return;
-    this.#say(text);
-    this.#readBy = performance.now() + READING_TIME;
-  }
-
   /** @param {Partial<View>} change */
   #arrange(change) {
     const { screen } = this;
     screen.view = { ...screen.view, ...change };
-    this.#dropMessage();
+    this.messages.expire();
     this.pointer.forget();
     if ("search" in change || "filter" in change) {
       screen.scroller.top = 0;
@@ -120,7 +93,7 @@ export class Controller {
     screen.range = this.#rangeTo(target, extend);
     this.#anchor = screen.range?.from ?? target;
     this.#focusOn(target);
-    this.#dropMessage();
+    this.messages.expire();
     if (hadRange || screen.range) screen.pages.refresh();
   }
 
@@ -158,38 +131,13 @@ export class Controller {
   }
 
   /** @param {Target | undefined} target @param {boolean} onBox @param {boolean} extend */
-  async hover(target, onBox, extend) {
-    const { page, screen } = this;
-    const question = JSON.stringify([keyOf(target), onBox, extend, page?.version]);
-    if (question === this.#previewed) return;
-    this.#previewed = question;
-    Object.assign(screen.marks, { hover: target, preview: undefined });
-    screen.draw();
-    if (!target || !onBox || !page?.editable || (!extend && boxOf(page, target)?.fixed)) return;
-    // A pointer that only passes over a box asks nothing.
-    await new Promise((rested) => setTimeout(rested, 60));
-    if (question !== this.#previewed) return;
-    const edit = {
-      type: "toggle",
-      seen: page.version,
-      view: page.view,
-      at: target,
-      range: this.#rangeTo(target, extend),
-      extend,
-    };
-    /** @type {Preview | undefined} */
-    const preview = await this.server
-      .post("preview", { ...edit, rows: page.rows.map((row) => row.id) })
-      .catch(() => undefined);
-    if (question === this.#previewed && page.version === this.page?.version) {
-      screen.marks.preview = preview;
-      screen.draw();
-    }
+  hover(target, onBox, extend) {
+    return this.#hover.over(target, onBox, extend, target && this.#rangeTo(target, extend));
   }
 
   /** A finger cannot hover, so a tap on a name shows its tooltip. @param {Target} target */
   explain(target) {
-    this.#say(this.table.cellOf(target)?.querySelector(".text")?.getAttribute("title") ?? "");
+    this.messages.say(this.table.cellOf(target)?.querySelector(".text")?.getAttribute("title") ?? "");
   }
 
   /** @param {Target} at @param {Page} seen @param {boolean} extend */
@@ -198,7 +146,7 @@ export class Controller {
     const box = boxOf(seen, at);
     const shown = marks.pending.get(keyOf(at))?.state ?? box?.state;
     const expected = box?.fixed ? box.state : shown === "on" ? "off" : "on";
-    this.#send(
+    this.requests.send(
       { type: "toggle", seen: seen.version, view: seen.view, at, range, extend: range && extend },
       { key: keyOf(at), state: expected },
     );
@@ -212,7 +160,7 @@ export class Controller {
 
   async #focusInSight() {
     const { screen } = this;
-    if (screen.spot.lost && !screen.range) return void this.tell("gone");
+    if (screen.spot.lost && !screen.range) return void this.messages.tell("gone");
     if (!screen.spot.lost) await screen.reveal(screen.spot);
     return this.focus;
   }
@@ -221,71 +169,36 @@ export class Controller {
   async paste(text) {
     const at = await this.#focusInSight();
     if (at && this.page)
-      this.#send({ type: "paste", seen: this.page.version, view: this.page.view, at, range: this.screen.range, text });
+      this.requests.send({
+        type: "paste",
+        seen: this.page.version,
+        view: this.page.view,
+        at,
+        range: this.screen.range,
+        text,
+      });
   }
 
   /** @param {"undo" | "redo"} type */
   step(type) {
-    if (this.page) this.#send({ type, seen: this.page.version, view: this.page.view });
-  }
-
-  /** @param {Edit} edit @param {{key: string, state: string}} [pending] */
-  async #send(edit, pending) {
-    const { screen } = this;
-    if (!screen.isOnline || !this.page?.editable) return screen.isOnline ? this.tell("readOnly") : undefined;
-    this.#sending++;
-    if (pending) screen.marks.pending.set(pending.key, pending);
-    this.#dropMessage();
-    try {
-      const answer = await this.outbox.send(edit);
-      this.#report(answer.message);
-      await screen.reach(answer.version);
-      if (answer.kind) this.#fire("check-grid-rejected", { kind: answer.kind, message: answer.message });
-      if (answer.line !== undefined) await screen.reveal({ line: answer.line, column: answer.column ?? -1 });
-    } catch (failure) {
-      this.#report(this.#wording(failure));
-      screen.pages.refresh();
-    } finally {
-      this.#sending--;
-      if (pending && screen.marks.pending.get(pending.key) === pending) screen.marks.pending.delete(pending.key);
-      screen.draw();
-    }
-  }
-
-  /** @param {unknown} failure */
-  #wording(failure) {
-    const { words } = this.screen;
-    if (!(failure instanceof Refusal) || isPassing(failure)) return words.failed ?? "";
-    return failure.message || ((failure.status < 500 ? words.refused : words.failed) ?? "");
-  }
-
-  /** @param {string} route @param {object} more @returns {Promise<string | undefined>} */
-  async #ask(route, more) {
-    const { page } = this;
-    try {
-      /** @type {{text: string}} */
-      const answer = await this.server.post(route, { seen: page?.version, view: page?.view, at: this.focus, ...more });
-      return answer.text;
-    } catch (failure) {
-      return void this.#say(isPassing(failure) ? (this.screen.words.offline ?? "") : this.#wording(failure));
-    }
+    if (this.page) this.requests.send({ type, seen: this.page.version, view: this.page.view });
   }
 
   /** @param {boolean} labels */
   async copy(labels) {
-    const text = await this.#ask("copy", { range: this.screen.range, labels });
-    if (text !== undefined) await writeClipboard(text).catch(() => this.tell("clipboard.busy"));
+    const text = await this.requests.ask("copy", { range: this.screen.range, labels });
+    if (text !== undefined) await writeClipboard(text).catch(() => this.messages.tell("clipboard.busy"));
   }
 
   async why() {
-    const text = await this.#ask("why", {});
-    if (text) this.#say(text);
+    const text = await this.requests.ask("why", {});
+    if (text) this.messages.say(text);
   }
 
   /** Folds or unfolds a group, or tells the page that a row or column was opened. @param {Target} [target] */
   open(target) {
     const { page } = this;
-    if (!page || !target || this.screen.spot.lost) return this.tell("gone");
+    if (!page || !target || this.screen.spot.lost) return this.messages.tell("gone");
     const row = rowOf(page, target);
     if (row?.group)
       return page.filtered ? undefined : this.#arrange({ folded: toggled(this.screen.view.folded, row.id) });
@@ -302,7 +215,7 @@ export class Controller {
   escape() {
     const { screen, focus } = this;
     if (screen.range && focus) return this.select(focus, false);
-    return screen.message ? this.#say("") : this.#arrange({ search: "" });
+    return screen.message ? this.messages.say("") : this.#arrange({ search: "" });
   }
 
   /** @param {string} type @param {object} detail */

@@ -100,11 +100,11 @@ export class Pointer {
     const page = this.grid.page;
     this.#cancel();
     if (shifted || (flipped && hit?.part === "box" && event.button === 0)) {
-      this.grid.tell(shifted ? "shifted" : "flipped");
+      this.grid.messages.tell(shifted ? "shifted" : "flipped");
     } else if (hit && page && event.button !== 0) {
       this.grid.point(hit.target);
     } else if (hit && page) {
-      const state = this.grid.isSending ? undefined : boxOf(page, hit.target)?.state;
+      const state = this.grid.requests.isSending ? undefined : boxOf(page, hit.target)?.state;
       this.#press = { x: event.clientX, y: event.clientY, ...hit, page, state, dragged: false };
       this.grid.select(hit.target, event.shiftKey);
     }
@@ -123,8 +123,8 @@ export class Pointer {
     )
       return;
     const box = boxOf(grid.page, press.target);
-    if (!box) grid.tell("gone");
-    else if (press.part === "box" && press.state && press.state !== box.state) grid.tell("flipped");
+    if (!box) grid.messages.tell("gone");
+    else if (press.part === "box" && press.state && press.state !== box.state) grid.messages.tell("flipped");
     else if (press.part === "box") grid.click(press.target, press.page, true);
     else if (press.part === "fold") grid.open(press.target);
     else if (press.part === "star") grid.star(press.target);
