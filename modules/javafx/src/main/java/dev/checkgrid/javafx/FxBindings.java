@@ -23,8 +23,7 @@ public final class FxBindings {
     /**
      * Binds a checkbox to a cell or to the header of an area. A click sends a toggle, and the box shows the snapshot and
      * nothing else: {@code setSelected} has no effect. It is enabled only if the application and the grid both allow it, and
-     * its tooltip gives the lock,
-     * or why the last click was rejected. It lets go of the store when it leaves its window.
+     * its tooltip gives the lock, or why the last click was rejected. It lets go of the store when it leaves its window.
      *
      * <p>JavaFX reports no {@code setDisable(true)} on a box that is already disabled. To disable one while it is fixed
      * and keep it so afterwards, bind its {@code disable} property, or disable its parent.

@@ -123,8 +123,7 @@ public final class JdbcJournal implements Journal {
     /**
      * Returns a new journal of the same log that keeps an application's own table in step, in the transaction of the
      * events. At first the table must be empty, or hold the cells of some version, or the log is not opened.
-     * What was written
-     * without the mirror is caught up on at each opening and each write. A journal may have several.
+     * What was written without the mirror is caught up on at each opening and each write. A journal may have several.
      *
      * @param mirrorName under which the database remembers how far this table is; the same on every node
      */

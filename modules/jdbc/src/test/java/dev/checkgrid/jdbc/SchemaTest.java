@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.checkgrid.Events;
+import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
@@ -67,6 +69,17 @@ class SchemaTest {
                 assertThat(first.snapshot().version()).isZero();
             }
         }
+    }
+
+    @Test
+    void aGridsNameHasUpTo200Characters() {
+        try (GridStore store = GridStore.open(JdbcJournal.open(url, "漢".repeat(200)), GRID)) {
+            assertThat(store.dispatch(Events.toggle(Area.all())).join().isApplied())
+                    .isTrue();
+        }
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> JdbcJournal.open(url, "x".repeat(201)))
+                .withMessageContaining("200 characters");
     }
 
     @Test

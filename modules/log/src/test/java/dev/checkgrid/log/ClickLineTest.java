@@ -55,7 +55,8 @@ class ClickLineTest {
                 String after = line.substring(Math.min(at + 1, line.length()));
                 compare(before);
                 compare(before + after);
-                for (char letter : LETTERS.toCharArray()) {
+                for (int i = 0; i < LETTERS.length(); i++) {
+                    char letter = LETTERS.charAt(i);
                     compare(before + letter + after);
                     compare(before + letter + line.substring(at));
                 }

@@ -28,8 +28,7 @@ public final class SwingBindings {
     /**
      * Binds a checkbox to a cell or to the header of an area. A click sends a toggle, and the box shows the snapshot and
      * nothing else: {@code setSelected} has no effect. It is enabled only if the application and the grid both allow it, and
-     * its tooltip gives the lock,
-     * or why the last click was rejected. It lets go of the store when it leaves its window.
+     * its tooltip gives the lock, or why the last click was rejected. It lets go of the store when it leaves its window.
      *
      * @return undoes the binding, and gives the box its own model back
      * @throws IllegalArgumentException if the grid has no such area
