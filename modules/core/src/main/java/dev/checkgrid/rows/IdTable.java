@@ -16,7 +16,7 @@ final class IdTable {
     private static final int PROBES = 8;
 
     /** Enough bits for the most rows and as many groups. */
-    private static final int POSITION = (1 << 21) - 1;
+    private static final int POSITION_MASK = (1 << 21) - 1;
 
     private final @Nullable String[] ids;
 
@@ -39,11 +39,12 @@ final class IdTable {
 
     private void put(String id, int position) {
         int hash = hash(id);
-        for (int probe = 0; probe < PROBES && position <= POSITION; probe++) {
+        int probes = position <= POSITION_MASK ? PROBES : 0;
+        for (int probe = 0; probe < probes; probe++) {
             int place = (hash + probe) & (ids.length - 1);
             if (ids[place] == null) {
                 ids[place] = id;
-                entries[place] = (hash & ~POSITION) | position;
+                entries[place] = (hash & ~POSITION_MASK) | position;
                 return;
             }
         }
@@ -59,8 +60,8 @@ final class IdTable {
             String there = ids[place];
             if (there == null) {
                 break;
-            } else if (((entry ^ hash) & ~POSITION) == 0 && there.equals(id)) {
-                return entry & POSITION;
+            } else if (((entry ^ hash) & ~POSITION_MASK) == 0 && there.equals(id)) {
+                return entry & POSITION_MASK;
             }
         }
         return crowdedOut.getOrDefault(id, Slots.NONE);

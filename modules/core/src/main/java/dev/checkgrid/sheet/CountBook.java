@@ -75,9 +75,10 @@ public final class CountBook {
     void require(@Nullable Values before, Sheet sheet) {
         long[] flips = before == null ? null : before.flipsTo(sheet.values(), FEW_FLIPS);
         if (flips == null || !holdAfter(flips, sheet.values())) {
-            breaches(sheet, before).stream().findFirst().ifPresent(breach -> {
-                throw breach.reason().toException();
-            });
+            List<Breach> first = breaches(sheet, before, 1);
+            if (!first.isEmpty()) {
+                throw first.get(0).reason().toException();
+            }
         }
     }
 
@@ -105,16 +106,19 @@ public final class CountBook {
     }
 
     List<Breach> breaches(Sheet sheet) {
-        return breaches(sheet, null);
+        return breaches(sheet, null, Integer.MAX_VALUE);
     }
 
-    private List<Breach> breaches(Sheet sheet, @Nullable Values before) {
+    private List<Breach> breaches(Sheet sheet, @Nullable Values before, int most) {
         List<Breach> breaches = new ArrayList<>();
         for (ResolvedCount count : counts) {
             for (boolean tooMany : List.of(false, true)) {
                 List<Area> places = count.places(sheet, before, tooMany);
                 if (!places.isEmpty()) {
                     breaches.add(new Breach(count.count, tooMany, places));
+                }
+                if (breaches.size() == most) {
+                    return breaches;
                 }
             }
         }

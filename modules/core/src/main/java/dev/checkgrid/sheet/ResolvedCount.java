@@ -123,7 +123,8 @@ final class ResolvedCount {
         Bits[] reached = Bits.empties((int) least + 1);
         reached[0] = rows;
         for (int i = 0; i < planes.size(); i++) {
-            for (int n = (int) least; n > 0 && n + planes.size() - i > least; n--) {
+            int remaining = planes.size() - 1 - i;
+            for (int n = (int) least; n >= Math.max(1, least - remaining); n--) {
                 reached[n] = reached[n].or(reached[n - 1].and(planes.get(i)));
             }
         }

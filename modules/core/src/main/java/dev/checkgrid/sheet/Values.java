@@ -81,8 +81,8 @@ public final class Values {
     }
 
     /**
-     * Gives one cell a value, and makes true the facts that follow from it, of which the first is its own. Rules never
-     * reach a tri-state column, so no other mixed cell is in the way.
+     * Gives one cell a value, and makes true the facts that follow from it. The first fact is its own, and none stands
+     * twice. Rules never reach a tri-state column, so no other mixed cell is in the way.
      */
     Values with(State value, long[] facts, List<Bits> absent) {
         FlipList flips = new FlipList();
@@ -100,15 +100,23 @@ public final class Values {
         return flips.size == 0 ? this : flip(flips.toArray());
     }
 
-    /** Applies the flips of one step. The same flips take it back. Linked columns that share a set go on sharing one. */
+    /**
+     * Applies the flips of one step, and keeps their array, which nobody may change. The same flips take the step back.
+     * Linked columns that share a set go on sharing one.
+     */
     public Values flip(long[] flips) {
         Bits[] flipped = planes.clone();
-        Bits last = null;
-        for (int i = 0; i < flips.length; i++) {
-            int plane = plane(flips[i]);
-            boolean again = flipped[plane] == last && (int) flips[i] == (int) flips[i - 1];
-            last = flipped[plane];
-            flipped[plane] = again ? flipped[plane(flips[i - 1])] : last.flip((int) flips[i]);
+        Bits lastBefore = null;
+        Bits lastAfter = Bits.EMPTY;
+        int lastBit = -1;
+        for (long flip : flips) {
+            Bits before = flipped[plane(flip)];
+            if (before != lastBefore || (int) flip != lastBit) {
+                lastBefore = before;
+                lastBit = (int) flip;
+                lastAfter = before.flip(lastBit);
+            }
+            flipped[plane(flip)] = lastAfter;
         }
         return new Values(flipped, planes, flips);
     }

@@ -141,7 +141,7 @@ final class TilePainter {
                         + (tile.is(Flag.CROSSED) ? 0.05 : 0));
     }
 
-    /** It comes after the rectangles and the checkbox, whose straight lines would look the same and take much longer. */
+    /** For curves and slopes. Rectangles and the checkbox are painted before it, as Swing does, and much faster. */
     private static void smoothen(Graphics2D g) {
         g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
     }

@@ -47,14 +47,15 @@ final class ClickLine {
         String row = text();
         expect("],\"columns\":[\"");
         Area area = Area.cell(row, recent.shared(text()));
+        expect("]");
         Action action = toggle ? new Action.Toggle(area) : new Action.Set(area, value());
-        expect(toggle ? "]}" : "}");
+        expect("}");
         skip("\r");
         return fits && at == line.length() ? new Event(action, time, author, Map.of()) : null;
     }
 
     private State value() {
-        expect("],\"value\":");
+        expect(",\"value\":");
         boolean on = skip("\"on\"");
         fits &= on || skip("\"off\"");
         return State.of(on);

@@ -42,13 +42,14 @@ public final class TextGuard {
     }
 
     public static String writePath(List<String> labels, UnaryOperator<String> write) {
-        return labels.isEmpty()
-                ? ""
-                : labels.stream()
-                        .map(label -> LOOSE_SLASH.matcher(label).find()
-                                ? "'" + escape(label).replace("/", spell('/'))
-                                : write.apply(label))
-                        .collect(joining(STEP));
+        if (labels.isEmpty()) {
+            return ""; // Most rows are in no group, and a stream for each would show in a large export.
+        }
+        return labels.stream()
+                .map(label -> LOOSE_SLASH.matcher(label).find()
+                        ? "'" + escape(label).replace("/", spell('/'))
+                        : write.apply(label))
+                .collect(joining(STEP));
     }
 
     public static List<String> readPath(String cell) {
@@ -107,11 +108,12 @@ public final class TextGuard {
     }
 
     private static boolean isFragile(String bare) {
-        return bare.isEmpty()
-                || (!isPlain(bare)
-                        && (!tidy(bare).equals(bare)
-                                || bare.codePoints().anyMatch(TextGuard::isUnsafe)
-                                || ESCAPE.matcher(bare).find()));
+        if (isPlain(bare)) {
+            return bare.isEmpty();
+        }
+        return !tidy(bare).equals(bare)
+                || bare.codePoints().anyMatch(TextGuard::isUnsafe)
+                || ESCAPE.matcher(bare).find();
     }
 
     /** Most labels are printable ASCII, with no space at an end and no backslash. */
