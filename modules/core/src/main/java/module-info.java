@@ -11,7 +11,9 @@ module dev.checkgrid {
     exports dev.checkgrid.view;
     exports dev.checkgrid.internal to
             dev.checkgrid.log,
-            dev.checkgrid.table;
+            dev.checkgrid.table,
+            dev.checkgrid.presenter,
+            dev.checkgrid.web;
     exports dev.checkgrid.text to
             dev.checkgrid.log,
             dev.checkgrid.jdbc,

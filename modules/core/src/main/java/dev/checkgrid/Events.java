@@ -13,7 +13,6 @@ import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Makes events. Ids are checked when an event is folded, where an unknown one is a rejection. */
 public final class Events {
@@ -99,9 +98,14 @@ public final class Events {
         return Event.of(new Action.RemoveColumns(List.of(columns)));
     }
 
-    /** Moves columns before another or, given null, to the end. */
-    public static Event moveColumns(@Nullable String before, String... columns) {
-        return Event.of(new Action.MoveColumns(List.of(columns), before));
+    /** Moves columns before another. */
+    public static Event moveColumnsBefore(String before, String... columns) {
+        return Event.of(new Action.MoveColumns(List.of(columns), requireNonNull(before, "before")));
+    }
+
+    /** Moves columns to the end. */
+    public static Event moveColumnsToEnd(String... columns) {
+        return Event.of(new Action.MoveColumns(List.of(columns), null));
     }
 
     /**
@@ -136,7 +140,7 @@ public final class Events {
     /**
      * Applies events in order, all or none, as one step with a name. Counts need to hold only at its end.
      *
-     * @throws IllegalArgumentException if one has a time, an author or facts, which belong on the batch, or is an undo, a
+     * @throws IllegalArgumentException if one has a time, an author or meta, which belong on the batch, or is an undo, a
      *     redo, a revert, a redefinition or a batch
      */
     public static Event batch(String label, List<Event> events) {
@@ -171,7 +175,9 @@ public final class Events {
         return Event.of(new Action.Redefine(grid, true));
     }
 
-    /** Takes back the last step. A store rejects it if that step is another author's: see {@link #undoOwn}. */
+    /**
+     * Takes back the last step. A store rejects it if both name an author, and these differ: see {@link #undoOwn}.
+     */
     public static Event undo() {
         return Event.of(new Action.Undo());
     }

@@ -55,11 +55,8 @@ public final class OwnStep {
         return passesOver;
     }
 
-    /**
-     * Returns what a store would log for it, or why it would refuse. A store takes no such batch from a sender: send
-     * {@link Events#undoOwn} or {@link Events#redoOwn}.
-     */
-    public Either<Rejection, Event> toEvent() {
+    /** Returns what a store would log for it, or why it would refuse. */
+    Either<Rejection, Event> toEvent() {
         return event.get();
     }
 

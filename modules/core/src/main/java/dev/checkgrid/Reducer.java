@@ -7,7 +7,8 @@ import io.vavr.control.Either;
 
 /**
  * Folds events into snapshots. It is pure, so it is safe from any thread and fits a plain
- * {@code events.scan(Reducer.start(grid), Reducer::reduce)}.
+ * {@code events.scan(Reducer.start(grid), Reducer::reduce)}. It rejects {@link Events#undoOwn} and
+ * {@link Events#redoOwn}, which only a store can work out.
  */
 public final class Reducer {
     private Reducer() {}

@@ -77,11 +77,6 @@ public final class Snapshot {
         return sheet.rows().info(sheet.rows().slot(id));
     }
 
-    /** Returns the label of a row or group and, if another has the same, its group too, as in {@code View in Orders}. */
-    public String nameOf(String row) {
-        return Description.row(sheet, row, name -> name);
-    }
-
     /** Returns a column. */
     public Column column(String id) {
         return sheet.columns().get(sheet.columns().index(id));
@@ -136,11 +131,6 @@ public final class Snapshot {
     /** Returns whether a cell has no box. It then reads as off, and is fixed. */
     public boolean isAbsent(String row, String column) {
         return sheet.isAbsent(sheet.rows().leaf(row), sheet.columns().index(column));
-    }
-
-    /** Returns whether an area has a cell that is not absent. */
-    public boolean hasCell(Area area) {
-        return new Block(sheet, area).hasCell();
     }
 
     /** Returns whether a cell is locked, held by a lock through the rules, or absent. */

@@ -6,6 +6,7 @@ import dev.checkgrid.internal.Overlap;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.reason.Reason;
+import dev.checkgrid.sheet.Block;
 import dev.checkgrid.sheet.RowHeader;
 import dev.checkgrid.sheet.Sheet;
 import io.vavr.control.Either;
@@ -18,6 +19,21 @@ final class SnapshotInternals extends Internals {
 
     static void provide() {
         provide(new SnapshotInternals());
+    }
+
+    @Override
+    public String nameOf(Snapshot snapshot, String row) {
+        return Description.row(snapshot.sheet, row, name -> name);
+    }
+
+    @Override
+    public boolean hasCell(Snapshot snapshot, Area area) {
+        return new Block(snapshot.sheet, area).hasCell();
+    }
+
+    @Override
+    public Either<Rejection, Event> eventOf(OwnStep step) {
+        return step.toEvent();
     }
 
     @Override

@@ -67,10 +67,10 @@ class ColumnsAbsencesAndCountsTest {
                 .when(
                         Events.addColumnsBefore("A", Column.of("C")),
                         Events.toggle("1", "C"),
-                        Events.moveColumns(null, "C"))
+                        Events.moveColumnsToEnd("C"))
                 .then("- ..x All", "- ..x 1", "- ..x 2")
                 .rejects(Events.addColumns(Column.of("A")), "\"A\"", "taken")
-                .rejects(Events.moveColumns("A", "A"), "\"A\"")
+                .rejects(Events.moveColumnsBefore("A", "A"), "\"A\"")
                 .rejects(Events.removeColumns("B"), "\"B\"", "max 5")
                 .ignores(Events.removeColumns())
                 .when(Events.removeColumns("A", "A"))

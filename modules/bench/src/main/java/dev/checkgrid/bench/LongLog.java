@@ -3,6 +3,7 @@ package dev.checkgrid.bench;
 import dev.checkgrid.Events;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
@@ -100,7 +101,11 @@ public class LongLog {
     @Benchmark
     public Snapshot ownUndo(Folded log) {
         Snapshot now = Reducer.reduce(log.last, Events.toggle("row 0", "C"));
-        return Reducer.attempt(now, now.ownUndo("first").orElseThrow().toEvent().get())
+        return Reducer.attempt(
+                        now,
+                        Internals.get()
+                                .eventOf(now.ownUndo("first").orElseThrow())
+                                .get())
                 .get();
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
+import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Rejection;
@@ -25,6 +26,15 @@ public abstract class Internals {
     public static void provide(Internals internals) {
         provided = internals;
     }
+
+    /** Returns the label of a row or group and, if another has the same, its group too, as in {@code View in Orders}. */
+    public abstract String nameOf(Snapshot snapshot, String row);
+
+    /** Returns whether an area has a cell that is not absent. */
+    public abstract boolean hasCell(Snapshot snapshot, Area area);
+
+    /** Returns what a store would log for an own undo or redo, or why it would refuse. */
+    public abstract Either<Rejection, Event> eventOf(OwnStep step);
 
     /** Returns the header of an area, fixed if no click could change a cell of it. */
     public abstract Box headerOf(Snapshot snapshot, Area area);

@@ -8,7 +8,7 @@ import java.util.Optional;
  * Later releases add methods, so do not implement it.
  */
 public interface Rejection {
-    /** The cause. Later releases may add more. */
+    /** The cause, and what {@link #cells} and {@link #places} then hold. Later releases may add more. */
     enum Kind {
         /** A lock holds a cell. The cells are that one and the locked one, which may be the same. */
         FIXED,
@@ -24,7 +24,7 @@ public interface Rejection {
         IN_USE,
         /** The grid has no such row or column as its place names. */
         UNKNOWN_ID,
-        /** Others have since changed its cells, or the label, note or position at its places. */
+        /** Others have since changed its cells, of which it may list only 1,000, or the label, note or position at its places. */
         CONFLICT,
         /** The step to undo or redo is someone else's. */
         OTHERS_STEP,

@@ -78,8 +78,9 @@ public final class Redefinition {
             String lost = (rows.isEmpty() ? "" : "the rows " + Text.quoteAll(rows))
                     + (rows.isEmpty() || columns.isEmpty() ? "" : " and ")
                     + (columns.isEmpty() ? "" : "the columns " + Text.quoteAll(columns));
-            throw new Refusal("The new definition would lose " + lost
-                    + ". Keep them, or say \"drop\": true (in Java, redefineAndDrop).");
+            throw new Refusal(
+                    "The new definition would lose " + lost
+                            + ". Keep them, or say \"drop\": true (in Java, the same method with AndDrop, such as redefineAndDrop).");
         }
     }
 

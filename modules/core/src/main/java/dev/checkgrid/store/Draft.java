@@ -43,13 +43,13 @@ public final class Draft implements AutoCloseable {
         }
         return guard == null
                 ? Optional.empty()
-                : Optional.of(Reducer.reduce(grid, event).differenceFrom(saved()))
+                : Optional.of(Reducer.reduce(grid, event).differenceFrom(baseline()))
                         .filter(unsaved -> !unsaved.isEmpty())
-                        .flatMap(unsaved -> guard.veto(event, saved(), unsaved));
+                        .flatMap(unsaved -> guard.veto(event, baseline(), unsaved));
     }
 
     /** Returns the private store's snapshot as the draft was begun, or last saved. */
-    public Snapshot saved() {
+    public Snapshot baseline() {
         return requireNonNull(saved.getValue());
     }
 
@@ -60,7 +60,7 @@ public final class Draft implements AutoCloseable {
 
     /** Returns what saving would change. */
     public Difference difference() {
-        return store.snapshot().differenceFrom(saved());
+        return store.snapshot().differenceFrom(baseline());
     }
 
     /** Returns whether there is anything to save. The latch of a header is not saved, and does not count. */
@@ -94,7 +94,7 @@ public final class Draft implements AutoCloseable {
         Snapshot shown = store.snapshot();
         // A save that is still on its way has taken part of the change.
         CompletableFuture<Outcome> answer = lastSave.handle(
-                        (outcome, failure) -> new Request.Saving(shown.differenceFrom(saved()), begunAt, label))
+                        (outcome, failure) -> new Request.Saving(shown.differenceFrom(baseline()), begunAt, label))
                 .thenCompose(saving -> origin.send(carrier, Request.LATEST, saving))
                 .thenApply(outcome -> {
                     if (outcome.rejection().isEmpty()) {

@@ -197,7 +197,8 @@ public final class GridStore implements AutoCloseable {
 
     /**
      * As {@link #dispatch(Event, long)}, for an event that a network may deliver twice, perhaps to another store on the
-     * log. It is unchanged if its author has sent the same since that version. Whatever is not by that author may conflict.
+     * log. If its author has sent the same event since that version, it changes nothing. Any other author's event since
+     * then may conflict with it.
      */
     public CompletableFuture<Outcome> dispatchOnce(Event event, long seenVersion) {
         return send(event, checked(seenVersion), Request.Plain.ONCE);
@@ -244,10 +245,16 @@ public final class GridStore implements AutoCloseable {
     /**
      * As {@link #redefineIfChanged}, for a grid whose columns are the users' own, such as roles. The rows, rules and counts
      * are the definition's. The columns stay as users have added, removed, renamed and moved them, with their cells and
-     * absences. One of the definition's is added only if it is new to the log, or a rule or count names it.
+     * absences. One of the definition's is added only if it is new to the log, or a rule or count names it. It is rejected
+     * if a row would be lost.
      */
     public CompletableFuture<Outcome> redefineKeepingColumns(Grid grid) {
         return send(Events.redefine(grid), Request.LATEST, new Request.Shipping(true));
+    }
+
+    /** As {@link #redefineKeepingColumns}, but drops the rows that a new definition lacks. */
+    public CompletableFuture<Outcome> redefineAndDropKeepingColumns(Grid grid) {
+        return send(Events.redefineAndDrop(grid), Request.LATEST, new Request.Shipping(true));
     }
 
     /**
@@ -273,7 +280,7 @@ public final class GridStore implements AutoCloseable {
     }
 
     /** Returns the draft whose private store this is, if any. */
-    public Optional<Draft> asDraft() {
+    public Optional<Draft> owningDraft() {
         return Optional.ofNullable(draft);
     }
 

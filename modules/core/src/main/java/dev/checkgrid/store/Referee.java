@@ -60,7 +60,7 @@ final class Referee {
             return judge(now, request, request.as(undo ? new Action.Undo() : new Action.Redo()));
         }
         return (undo ? now.ownUndo(author) : now.ownRedo(author))
-                .map(step -> judge(now, request, step.toEvent()).taking(step))
+                .map(step -> judge(now, request, Internals.get().eventOf(step)).taking(step))
                 .orElseGet(() -> Outcome.unchanged(now));
     }
 

@@ -15,7 +15,10 @@ public interface GridView extends AutoCloseable {
     /** Returns the application's help, bands, reasons and styles. */
     ViewSettings getSettings();
 
-    /** Sets the application's help, bands, reasons and styles. */
+    /**
+     * Replaces the application's help, bands, reasons and styles, also those that {@code showAsSwitches} gave. To add to
+     * them, start from {@code getSettings().toBuilder()}.
+     */
     void setSettings(ViewSettings settings);
 
     /** Returns the search, the filter, the folded groups and the stars. */

@@ -10,6 +10,7 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
@@ -109,7 +110,9 @@ class OwnUndoPropertiesTest {
             // A plain redo goes on top of the very steps that lay under it before, also if they were undone and redone
             // since.
             if (request.outcome().isApplied()
-                    && !request.outcome().ownStep().orElseThrow().toEvent().contains(Events.redo())) {
+                    && !Internals.get()
+                            .eventOf(request.outcome().ownStep().orElseThrow())
+                            .contains(Events.redo())) {
                 PlainOwnSteps plain = request.plain();
                 Difference change = request.outcome().snapshot().differenceFrom(request.before());
                 int original = (int)

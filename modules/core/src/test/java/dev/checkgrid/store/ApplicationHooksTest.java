@@ -11,11 +11,13 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.Load;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
+import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.Rule;
 import io.reactivex.rxjava3.observers.TestObserver;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
@@ -183,6 +185,23 @@ class ApplicationHooksTest {
                         .columns())
                 .extracting(Column::id)
                 .containsExactly("editor", "own");
+    }
+
+    @Test
+    void aShippedRowIsDroppedOnlyWhenAskedAndUsersColumnsStay() {
+        GridStore store = GridStore.inMemory(GRID);
+        store.dispatch(Events.addColumns(Column.of("own")));
+        store.dispatch(Events.toggle("read", "own"));
+        Grid next = Grid.builder().columns(GRID.columns()).rows("read").build();
+
+        assertThat(store.redefineKeepingColumns(next).join().reason().orElseThrow())
+                .contains("\"write\"", "AndDrop");
+        Snapshot dropped = store.redefineAndDropKeepingColumns(next).join().snapshot();
+
+        assertThat(dropped.rows()).extracting(RowInfo::id).containsExactly("read");
+        assertThat(dropped.isOn("read", "own")).isTrue();
+        assertThat(store.redefineAndDropKeepingColumns(next).join().isApplied()).isFalse();
+        assertThat(store.redefineKeepingColumns(next).join().rejection()).isEmpty();
     }
 
     @Test

@@ -126,7 +126,7 @@ public final class CheckGridPane extends Region implements GridView {
         viewport.setIcons(column, requireNonNull(icons, "icons"));
     }
 
-    /** Changes when the user searches, folds or stars. */
+    /** Changes when the user searches, filters, folds or stars. */
     public ReadOnlyObjectProperty<ViewState> viewStateProperty() {
         return viewState.getReadOnlyProperty();
     }

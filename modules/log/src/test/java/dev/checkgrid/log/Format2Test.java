@@ -46,7 +46,7 @@ class Format2Test {
                 Events.redefine(counted),
                 Events.addColumnsBefore("A", Column.of("C").asTriState(), Column.of("D")),
                 Events.removeColumns("A"),
-                Events.moveColumns(null, "A"),
+                Events.moveColumnsToEnd("A"),
                 Events.setAbsent(Area.row("1"), false),
                 Events.batch("Both", Events.toggle("1", "A"), Events.removeColumns("B")),
                 Event.of(new Action.Batch(List.of(), null, 3L, null)))) {

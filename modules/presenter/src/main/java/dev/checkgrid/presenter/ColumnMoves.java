@@ -2,7 +2,8 @@ package dev.checkgrid.presenter;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.Events;
+import dev.checkgrid.Action;
+import dev.checkgrid.Event;
 import dev.checkgrid.presenter.content.ShownColumns;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
@@ -37,7 +38,7 @@ final class ColumnMoves {
         }
         return state.content().columns().isFiltered()
                 ? Transition.to(state.with(Message.of(Words.of("move.columns.search"))))
-                : Edits.send(state, Events.moveColumns(before, requireNonNull(target.column())));
+                : Edits.send(state, Event.of(new Action.MoveColumns(List.of(requireNonNull(target.column())), before)));
     }
 
     static Pointer.@Nullable Drop dropAt(PresenterState state, Target dragged, int column, int x) {

@@ -140,7 +140,7 @@ public final class Presenter implements GridView {
         accept(new Input.Latest(
                 connection.latest(),
                 connection.isClosed(),
-                store().asDraft().map(Draft::saved).orElse(null),
+                store().owningDraft().map(Draft::baseline).orElse(null),
                 store().author().orElse(null),
                 connection.isClosed() ? "" : Notices.of(store().health())));
     }

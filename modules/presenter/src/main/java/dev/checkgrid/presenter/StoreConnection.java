@@ -61,7 +61,7 @@ public final class StoreConnection {
             // The first value of each says nothing new.
             subscriptions.add(Observable.<Object>merge(
                             store.healthChanges().skip(1),
-                            store.asDraft()
+                            store.owningDraft()
                                     .map(Draft::dirty)
                                     .orElse(Observable.empty())
                                     .skip(1))

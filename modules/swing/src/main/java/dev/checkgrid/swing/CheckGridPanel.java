@@ -37,7 +37,7 @@ import javax.swing.SwingUtilities;
  */
 @SuppressWarnings("serial")
 public final class CheckGridPanel extends JPanel implements GridView {
-    /** The bound property that changes when the user searches, folds or stars. */
+    /** The bound property that changes when the user searches, filters, folds or stars. */
     public static final String VIEW_STATE_PROPERTY = "viewState";
 
     private final Presenter presenter;

@@ -38,8 +38,8 @@ public final class SwingBindings {
     }
 
     /**
-     * Returns an action for a menu. It undoes, with an author that author's own step, is named after its step, and has the platform's shortcut. It follows the
-     * store until that closes or nothing uses the action any more.
+     * Returns an action for a menu, named after its step and with the platform's shortcut. If the store has an author, it
+     * undoes that author's own step. It follows the store until that closes or nothing uses the action any more.
      */
     public static Action undoAction(GridStore store) {
         return new StepAction(store, true, KeyStroke.getKeyStroke(KeyEvent.VK_Z, shortcutMask()));

@@ -64,7 +64,11 @@ public final class ClipboardText {
                 columns);
     }
 
-    /** As {@link #paste(String, Snapshot, List, List, List)}, for a view that shows only some columns. */
+    /**
+     * As {@link #paste(String, Snapshot, List, List, List)}, for a view that shows only some columns.
+     *
+     * @param shownColumns the columns that the user sees, left to right; a block without labels spreads over these alone
+     */
     public static Either<String, Event> paste(
             String text,
             Snapshot snapshot,

@@ -2,6 +2,7 @@ package dev.checkgrid.web;
 
 import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Notices;
@@ -173,7 +174,9 @@ final class WindowWriter {
         text(
                 "name",
                 Wording.oneLine(
-                        row.isGroup() ? Words.of("say.group", snapshot.nameOf(row.id())) : snapshot.nameOf(row.id())));
+                        row.isGroup()
+                                ? Words.of("say.group", Internals.get().nameOf(snapshot, row.id()))
+                                : Internals.get().nameOf(snapshot, row.id())));
         text(
                 "parent",
                 row.parent() == null

@@ -104,7 +104,9 @@ final class Workspace extends JPanel {
         stage.add(
                 example == Example.TWO_PEOPLE && companion != null ? PersonView.sideBySide(grid, companion) : grid,
                 BorderLayout.CENTER);
-        document.store().asDraft().ifPresent(draft -> stage.add(new RoleBar(window, this, draft), BorderLayout.SOUTH));
+        document.store()
+                .owningDraft()
+                .ifPresent(draft -> stage.add(new RoleBar(window, this, draft), BorderLayout.SOUTH));
         stage.setMinimumSize(new Dimension(SIDE_WIDTH, 0));
         stage.setPreferredSize(stage.getMinimumSize());
         form.ifPresent(it -> stage.add(it, BorderLayout.WEST));
@@ -204,8 +206,8 @@ final class Workspace extends JPanel {
 
     /** Returns false, and stays open, if the user would rather rescue a note that cannot be saved, or a draft. */
     boolean close() {
-        boolean unsaved =
-                !discarded && document.store().asDraft().filter(Draft::isDirty).isPresent();
+        boolean unsaved = !discarded
+                && document.store().owningDraft().filter(Draft::isDirty).isPresent();
         if ((unsaved && !window.dialogs().offer("The roles have changes that are not saved.", "Discard them"))
                 || !notes.close()) {
             return false;

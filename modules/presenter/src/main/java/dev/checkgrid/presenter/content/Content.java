@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.RowInfo;
@@ -228,7 +229,7 @@ public final class Content {
                 .orElseGet(() -> target.row() != null
                         && target.column() != null
                         && snapshot.count(target.area(), State.OFF) > 0
-                        && !snapshot.hasCell(target.area()));
+                        && !Internals.get().hasCell(snapshot, target.area()));
     }
 
     /** Whether a cell has another value than in the baseline, or a row or column is new or has another label. */

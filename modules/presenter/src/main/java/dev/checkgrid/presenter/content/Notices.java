@@ -7,6 +7,7 @@ import dev.checkgrid.Explanation;
 import dev.checkgrid.History;
 import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Consequence;
@@ -155,7 +156,9 @@ public record Notices(Snapshot snapshot, ViewSettings settings) {
     }
 
     private String row(String id) {
-        return snapshot.contains(Area.row(id)) ? Wording.oneLine(snapshot.nameOf(id)) : Words.of("row.gone");
+        return snapshot.contains(Area.row(id))
+                ? Wording.oneLine(Internals.get().nameOf(snapshot, id))
+                : Words.of("row.gone");
     }
 
     private String column(String id) {

@@ -3,6 +3,7 @@ package dev.checkgrid.presenter.content;
 import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.RowInfo;
@@ -41,8 +42,8 @@ public final class Wording {
         List<String> parts = new ArrayList<>(List.of(Words.of(
                 "say.cell",
                 row.map(it -> it.isGroup()
-                                ? Words.of("say.group", content.snapshot().nameOf(it.id()))
-                                : content.snapshot().nameOf(it.id()))
+                                ? Words.of("say.group", Internals.get().nameOf(content.snapshot(), it.id()))
+                                : Internals.get().nameOf(content.snapshot(), it.id()))
                         .orElseGet(() -> Words.of(rows.isFiltered() ? "say.rows.matching" : "say.rows")),
                 column(content, target),
                 Words.of(content.isAbsent(target) ? "say.absent" : "say." + content.stateOf(target)))));
@@ -105,7 +106,10 @@ public final class Wording {
         return snapshot.lockOf(cell.get().row(), cell.get().column()).map(lock -> {
             String held = lock.equals(cell.get())
                     ? Words.of("lock.own")
-                    : Words.of("lock.held", snapshot.column(lock.column()).label(), snapshot.nameOf(lock.row()));
+                    : Words.of(
+                            "lock.held",
+                            snapshot.column(lock.column()).label(),
+                            Internals.get().nameOf(snapshot, lock.row()));
             return reasonFor(snapshot, settings, lock)
                     .map(reason -> held + ": " + reason)
                     .orElse(held);
