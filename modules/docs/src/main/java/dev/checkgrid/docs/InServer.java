@@ -28,7 +28,8 @@ final class InServer {
                 || (health.kind() == Health.Kind.BEHIND
                         && health.since().orElseThrow().isAfter(now.minusSeconds(30)));
         Snapshot grid = store.snapshot();
-        return fresh && grid.contains(Area.cell(row, column)) && grid.isOn(row, column);
+        boolean known = grid.contains(Area.cell(row, column)) && !grid.row(row).isGroup();
+        return fresh && known && grid.isOn(row, column);
     }
 
     static Observable<Outcome> withoutEffect(GridStore store, Observable<Event> clicks) {

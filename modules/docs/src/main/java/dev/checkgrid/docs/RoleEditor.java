@@ -28,7 +28,9 @@ final class RoleEditor {
         }
     }
 
-    static void save(DataSource pool, Grid definition, Difference change) throws SQLException {
+    static void save(DataSource pool, Draft draft) throws SQLException {
+        Difference change = draft.difference();
+        Grid edited = draft.store().snapshot().toGrid();
         RoleTable table = new RoleTable();
         try (Connection connection = pool.getConnection()) {
             connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
@@ -36,7 +38,7 @@ final class RoleEditor {
             try {
                 table.write(
                         connection, change.granted().toList(), change.revoked().toList());
-                Load.exactly(definition, table.read(connection)); // Refuses if others' edits now clash with ours.
+                Load.exactly(edited, table.read(connection)); // Refuses if others' edits now clash with ours.
                 connection.commit();
             } catch (SQLException | Load.RefusedException failure) {
                 connection.rollback();
@@ -55,7 +57,7 @@ final class RoleEditor {
         cancel.addActionListener(click -> window.dispose());
         save.addActionListener(click -> {
             try {
-                save(pool, definition, draft.difference());
+                save(pool, draft);
                 window.dispose();
             } catch (SQLException | Load.RefusedException failure) {
                 panel.showMessage("Nothing was saved. " + failure.getMessage());

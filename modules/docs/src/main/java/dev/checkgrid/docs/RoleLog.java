@@ -42,7 +42,9 @@ public final class RoleLog {
     }
 
     private static boolean holds(Snapshot grid, String role, String permission) {
-        return grid.contains(Area.cell(permission, role)) && grid.isOn(permission, role);
+        return grid.contains(Area.cell(permission, role))
+                && !grid.row(permission).isGroup()
+                && grid.isOn(permission, role);
     }
 
     static CompletableFuture<Outcome> copyRole(GridStore store, String author) {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
+import dev.checkgrid.model.Row;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
 import dev.checkgrid.store.Outcome;
@@ -19,7 +20,10 @@ import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
 class InServerTest {
-    private static final Grid GRID = Grid.builder().columns("read").rows("ops").build();
+    private static final Grid GRID = Grid.builder()
+            .columns("read")
+            .rows(Row.group("teams", "Teams", Row.of("ops")))
+            .build();
 
     @Test
     @SuppressWarnings("try") // The server is closed early, as in an outage.
@@ -35,6 +39,8 @@ class InServerTest {
                 first.dispatch(Events.toggle("ops", "read")).join();
                 assertThat(InServer.may(first, "ops", "read", Instant.now())).isTrue();
                 assertThat(InServer.may(second, "ops", "read", Instant.now())).isFalse();
+                assertThat(InServer.may(first, "teams", "read", Instant.now())).isFalse();
+                assertThat(InServer.may(first, "nobody", "read", Instant.now())).isFalse();
 
                 server.close();
                 await().until(() -> first.health().toString().contains("cannot be followed"));

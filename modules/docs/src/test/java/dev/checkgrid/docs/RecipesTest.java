@@ -10,6 +10,7 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Load;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.swing.CheckGridPanel;
@@ -125,8 +126,7 @@ class RecipesTest {
         try (Draft draft = RoleEditor.load(pool, RoleGrid.define())) {
             draft.store().dispatch(Events.toggle("edit", "clerk"));
             sql.update("DELETE FROM role_permission WHERE role = 'clerk'");
-            assertThatThrownBy(() -> RoleEditor.save(pool, RoleGrid.define(), draft.difference()))
-                    .isInstanceOf(Load.RefusedException.class);
+            assertThatThrownBy(() -> RoleEditor.save(pool, draft)).isInstanceOf(Load.RefusedException.class);
             assertThat(permissionsOf("clerk")).isEmpty();
         }
     }
@@ -157,5 +157,15 @@ class RecipesTest {
     @Test
     void aCountHoldsOnlyAtTheEndOfABatch() {
         assertThat(Channels.switchToSms().snapshot().checked(Area.all())).containsExactly(new Cell("security", "sms"));
+    }
+
+    @Test
+    void theEditorSavesTheCellsOfANewRole() throws SQLException {
+        try (Draft draft = RoleEditor.load(pool, RoleGrid.define())) {
+            draft.store().dispatch(Events.addColumns(Column.of("trainee")));
+            draft.store().dispatch(Events.toggle("edit", "trainee"));
+            RoleEditor.save(pool, draft);
+        }
+        assertThat(permissionsOf("trainee")).containsExactly("edit", "view");
     }
 }
