@@ -16,7 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Carries a grid's values over to a new definition. A new rule may clear a cell, but only a lock can check one. */
+/** Carries a grid's values over to a new definition. A new rule may clear an old cell, but only a lock can check one. */
 public final class Redefinition {
     private Redefinition() {}
 
