@@ -116,6 +116,31 @@ class HealthTest {
     }
 
     @Test
+    void aFaultThatIsNoJournalExceptionLeavesTheStoreBehindToo() {
+        journal.beforeRead = () -> {
+            throw new IllegalStateException("A driver's bug");
+        };
+        journal.othersAppend(toggle("2", "A"));
+
+        assertThat(awaitHealth("A driver's bug").kind()).isEqualTo(Health.Kind.BEHIND);
+
+        journal.beforeRead = () -> {};
+        awaitHealth("current");
+        assertThat(store.snapshot().isOn("2", "A")).isTrue();
+    }
+
+    @Test
+    void aFailedSendShowsThatTheLogIsOutOfReachWithNoSignal() {
+        journal.beforeRead = () -> {
+            throw new JournalException("Away");
+        };
+
+        assertThatThrownBy(store.dispatch(toggle("2", "A"))::join).hasMessageContaining("Away");
+
+        assertThat(awaitHealth("Away").kind()).isEqualTo(Health.Kind.BEHIND);
+    }
+
+    @Test
     void storesThatHangAreBehindAndHoldUpNoOther() {
         CompletableFuture<Void> gate = new CompletableFuture<>();
         List<Unreliable> hanging = Stream.generate(Unreliable::new).limit(6).toList();

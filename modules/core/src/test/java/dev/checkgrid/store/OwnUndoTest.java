@@ -107,6 +107,20 @@ class OwnUndoTest {
     }
 
     @Test
+    void aNewRowOrRoleThatAColleagueHasMovedIsNotTakenAway() {
+        Map.of(
+                        Events.addRows(Place.end(), Row.of("new")),
+                        Events.moveRows(Place.before("read"), "new"),
+                        Events.addColumns(Column.of("guest")),
+                        Events.moveColumnsBefore("viewer", "guest"))
+                .forEach((mine, theirs) -> {
+                    by("a", mine);
+                    by("b", theirs);
+                    assertThat(by("a", Events.undoOwn()).isConflict()).isTrue();
+                });
+    }
+
+    @Test
     void onlyAStoreWritesCorrectionsAndNoLogHoldsARequest() {
         by("a", Events.toggle("read", "admin"));
         assertThat(by(
