@@ -205,6 +205,22 @@ class ApplicationHooksTest {
     }
 
     @Test
+    void aRemovedColumnIsShippedAgainOnlyForARuleOrCountThatNamesIt() {
+        Grid first = Grid.builder().columns("A", "B", "C", "D").rows("1").build();
+        GridStore store = GridStore.inMemory(first);
+        store.dispatch(
+                Events.redefineAndDrop(Grid.builder().columns("A").rows("1").build()));
+        Grid next = first.toBuilder()
+                .rule(Rule.ofCells(Rule.Kind.LINK, new Cell("1", "A"), new Cell("1", "B")))
+                .atMost(1, Area.column("C"))
+                .build();
+
+        assertThat(store.redefineKeepingColumns(next).join().snapshot().columns())
+                .extracting(Column::id)
+                .containsExactly("A", "B", "C");
+    }
+
+    @Test
     void shippingDoesNotBringBackABoxThatWasTakenAway() {
         Grid first = Grid.builder()
                 .columns("admin", "clerk")

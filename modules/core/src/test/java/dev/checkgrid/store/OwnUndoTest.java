@@ -24,6 +24,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OwnUndoTest {
     private final Journal journal = Journal.inMemory();
@@ -118,6 +120,48 @@ class OwnUndoTest {
                     by("b", theirs);
                     assertThat(by("a", Events.undoOwn()).isConflict()).isTrue();
                 });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void anUndoOrRedoThatIsDeliveredTwiceMovesOneStep(boolean colleagueCameLast) {
+        by("a", Events.toggle("read", "admin"));
+        by("a", Events.toggle("write", "admin"));
+        if (colleagueCameLast) {
+            by("b", Events.toggle("purge", "viewer"));
+        }
+        long seen = store.snapshot().version();
+
+        for (Event event : List.of(Events.undoOwn(), Events.redoOwn())) {
+            assertThat(store.dispatchOnce(event.withAuthor("a"), seen).join().isApplied())
+                    .isTrue();
+            assertThat(store.dispatchOnce(event.withAuthor("a"), seen).join().kind())
+                    .isEqualTo(Outcome.Kind.UNCHANGED);
+        }
+        by("a", Events.undoOwn());
+        by("a", Events.undoOwn());
+        long undone = store.snapshot().version();
+        store.dispatchOnce(Events.redoOwn().withAuthor("a"), undone).join();
+        assertThat(store.dispatchOnce(Events.redoOwn().withAuthor("a"), undone)
+                        .join()
+                        .snapshot()
+                        .checked(Area.column("admin")))
+                .containsExactly(new Cell("read", "admin"));
+    }
+
+    @Test
+    void askingAgainPassesOverTheSameStepBehindARemovedRole() {
+        by("a", Events.toggle("read", "admin"));
+        assertThat(store.snapshot().ownUndo("a").orElseThrow().passesOver()).isFalse();
+        by("b", Events.toggle("purge", "viewer"));
+        by("a", Events.toggle("write", "admin"));
+        by("b", Events.toggle("write", "admin"));
+
+        for (Event later : List.of(Events.removeColumns("viewer"), Events.toggle("read", "editor"))) {
+            OwnStep step = by("b", later).snapshot().ownUndo("a").orElseThrow();
+            assertThat(step.original().version()).isEqualTo(1);
+            assertThat(step.passesOver()).isTrue();
+        }
     }
 
     @Test

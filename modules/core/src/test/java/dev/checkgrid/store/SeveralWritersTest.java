@@ -14,6 +14,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Event;
+import dev.checkgrid.Events;
+import dev.checkgrid.model.State;
 import io.reactivex.rxjava3.observers.TestObserver;
 import java.util.List;
 import java.util.stream.Stream;
@@ -93,5 +95,19 @@ class SeveralWritersTest {
         journal.append(0, List.of(redo(), toggle("dev", "read")));
         await().until(() -> audit.snapshot().version() == 2);
         events.awaitCount(1).assertValuesOnly(toggle("dev", "read"));
+    }
+
+    @Test
+    void anEventThatIsDeliveredTwiceLandsOnceThroughAnyStore() {
+        Event click = toggle("dev", "read").withAuthor("ops");
+        assertThat(ops.dispatchOnce(click, 0).join().isApplied()).isTrue();
+
+        assertThat(audit.dispatchOnce(click, 0).join().kind()).isEqualTo(Outcome.Kind.UNCHANGED);
+        assertThat(audit.dispatchOnce(click.withAuthor("audit"), 0).join().isConflict())
+                .isTrue();
+        assertThat(audit.dispatchOnce(Events.set("dev", "read", State.OFF).withAuthor("ops"), 0)
+                        .join()
+                        .isApplied())
+                .isTrue();
     }
 }
