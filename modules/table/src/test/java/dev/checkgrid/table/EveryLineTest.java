@@ -41,6 +41,13 @@ class EveryLineTest extends Importing {
     }
 
     @Test
+    void aLegendWithNoTableBesideItIsTheTable() throws IOException {
+        assertThat(read(",,,Legend,Baker;,,,Bake,x")).isEqualTo("[Baker] Bake:x");
+        assertThat(read(",,,x,may")).isEqualTo("[may]");
+        assertThat(warnings()).startsWith("No cell is on.");
+    }
+
+    @Test
     void aFlagKeepsWhatLooksLikeALegend() throws IOException {
         with().markColumn("E");
         assertThat(read("Task,Baker,Clerk,,,;Bake,Y,N,,Y,allowed;Sell,N,Y,,N,refused"))

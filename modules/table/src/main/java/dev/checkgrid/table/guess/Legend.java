@@ -107,7 +107,11 @@ final class Legend {
 
     private boolean startsAt(int start) {
         int[] lines = lines(start);
-        if (lines.length > MOST_LINES || filled(start).findAny().isEmpty()) {
+        boolean besideNothing =
+                IntStream.range(0, start).flatMap(this::filled).findAny().isEmpty();
+        if (besideNothing
+                || lines.length > MOST_LINES
+                || filled(start).findAny().isEmpty()) {
             return false;
         }
         boolean apart = filled(start - 1).findAny().isEmpty();
