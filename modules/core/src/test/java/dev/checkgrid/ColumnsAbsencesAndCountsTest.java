@@ -1,6 +1,7 @@
 package dev.checkgrid;
 
 import static dev.checkgrid.Story.given;
+import static dev.checkgrid.model.State.MIXED;
 import static dev.checkgrid.model.State.OFF;
 import static dev.checkgrid.model.State.ON;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -190,5 +191,77 @@ class ColumnsAbsencesAndCountsTest {
         assertThat(Load.granting(radio, List.of(new Cell("2", "view"))).repairs())
                 .extracting(Load.Repair::cell)
                 .containsExactly(new Cell("1", "none"));
+    }
+
+    @Test
+    void aNewColumnMayBeLocked() {
+        Snapshot added = given(Grid.builder().columns("A").rows("1"))
+                .when(Events.addColumns(Column.of("B").asLocked()))
+                .now();
+        assertThat(added.isFixed("1", "B")).isTrue();
+        assertThat(added.isFixed("1", "A")).isFalse();
+    }
+
+    @Test
+    void aCopyOfAColumnHasItsMixedCells() {
+        Story story = given(Grid.builder()
+                .columns(Column.of("A").asTriState())
+                .rows(Row.of("1").withMixed("A"), Row.of("2")));
+        assertThat(story.when(Events.copyColumn(story.now(), "A", "B", "B"))
+                        .now()
+                        .cell("1", "B"))
+                .isEqualTo(MIXED);
+    }
+
+    @Test
+    void theHeaderOfALockedRowCountsOnlyTheCellsThatAreThere() {
+        Snapshot grid = Reducer.start(Grid.builder()
+                .columns("A", "B")
+                .rows(
+                        Row.of("1").withOn("A").withLocked("A"),
+                        Row.of("2").withOn("A").withLocked("A", "B"))
+                .absent(Area.cell("1", "B"))
+                .build());
+        assertThat(grid.header(Area.row("1"))).isEqualTo(ON);
+        assertThat(grid.header(Area.row("2"))).isEqualTo(MIXED);
+    }
+
+    @Test
+    void whatACountNamesIsInUse() {
+        Count count = Count.atMost(1, Area.cell("1", "A"));
+        Snapshot grid = Reducer.start(Samples.plain().count(count).build());
+        Map.of(Events.removeRows("1"), Area.row("1"), Events.removeColumns("A"), Area.column("A"))
+                .forEach(
+                        (removal, place) -> assertThat(grid.rejectionOf(removal).orElseThrow())
+                                .returns(Rejection.Kind.IN_USE, Rejection::kind)
+                                .returns(Optional.of(count), Rejection::count)
+                                .returns(List.of(place), Rejection::places));
+    }
+
+    @Test
+    void aRedefinitionThatDiffersInAnyPartOfACountIsApplied() {
+        Count count = Count.between(0, 2, Area.column("A"));
+        Grid.Builder start = Grid.builder().columns("A", "B").rows(Row.of("1").withOn("A"));
+        Grid bare = start.build();
+        Story story = given(start.count(count));
+        story.ignores(Events.redefine(
+                bare.toBuilder().count(Count.between(0, 2, Area.column("A"))).build()));
+        for (Count other : List.of(
+                count.perRow(),
+                Count.between(1, 2, Area.column("A")),
+                Count.between(0, 3, Area.column("A")),
+                Count.between(0, 2, Area.column("B")))) {
+            assertThat(other).isNotEqualTo(count);
+            Snapshot next = Reducer.reduce(
+                    story.now(), Events.redefine(bare.toBuilder().count(other).build()));
+            assertThat(next.counts()).containsExactly(other);
+        }
+    }
+
+    @Test
+    void aBrokenCountSaysWhereAndWhatToDo() {
+        given(Samples.plain().count(Count.atMost(1, Area.all()).perRow()))
+                .when(Events.toggleColumn("A"))
+                .rejects(Events.toggleColumn("B"), "row \"3\" for the count (per row; max 1). Clear another first.");
     }
 }

@@ -22,6 +22,8 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
+import dev.checkgrid.model.RowInfo;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class RowEditsTest {
@@ -103,5 +105,27 @@ class RowEditsTest {
                 .rejects(redefine(Grid.builder().columns("A", "B").build()), "C", "drop")
                 .when(redefineAndDrop(Grid.builder().columns("B").rows("2").build()))
                 .then("x x All", "x x 2");
+    }
+
+    @Test
+    void aRowIsNamedWithItsGroupWhileAnotherHasItsLabel() {
+        Story story = given(Grid.builder()
+                        .columns("A")
+                        .rows(Row.group("g", "Orders", Row.of("1", "View")), Row.of("2", "View")))
+                .when(toggle("1", "A"), renameRow("2", "Browse"), toggle("1", "A"));
+        assertThat(story.now().history().get(1).description()).contains("View", "Orders");
+        assertThat(story.now().history().get(3).description()).isEqualTo("Clear A for View");
+    }
+
+    @Test
+    void theListOfRowsFindsOnlyWhatItHolds() {
+        Story story = given(plain());
+        List<RowInfo> before = story.now().rows();
+        List<RowInfo> after = story.when(
+                        moveRows(Place.end(), "1"), renameRow("2", "Two"), addRows(Place.end(), Row.of("4")))
+                .now()
+                .rows();
+        assertThat(before).extracting(after::indexOf).containsExactly(2, -1, 1);
+        assertThat(before.indexOf(after.get(3))).isEqualTo(-1);
     }
 }

@@ -6,15 +6,18 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
+import dev.checkgrid.Samples;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.model.State;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -88,5 +91,54 @@ class DraftFrameTest {
 
         assertThat(saved.checked(Area.all())).containsExactly(new Cell("4", "B"));
         assertThat(saved.isFixed("4", "B")).isTrue();
+    }
+
+    @Test
+    void aNewLabelAloneMakesADraftDirtyButALatchDoesNot() {
+        GridStore latching = GridStore.inMemory(Samples.pairs(Headers.EXPLICIT).build());
+        latching.dispatch(Events.toggleColumn("A"));
+        try (Draft draft = latching.draft()) {
+            assertThat(draft.store()
+                            .dispatch(Events.set(Area.column("B"), State.ON))
+                            .join()
+                            .isApplied())
+                    .isTrue();
+            assertThat(draft.isDirty()).isFalse();
+            draft.store().dispatch(Events.renameRow("1", "One"));
+            assertThat(draft.isDirty()).isTrue();
+        }
+    }
+
+    @Test
+    void aDraftCannotBeRedefined() {
+        try (Draft draft = store.draft()) {
+            assertThat(draft.store()
+                            .dispatch(Events.redefineAndDrop(Samples.plain().build()))
+                            .join()
+                            .reason()
+                            .orElseThrow())
+                    .contains("A draft cannot be redefined");
+        }
+    }
+
+    @Test
+    void aCellComesBackBetweenTwoThatAreOnAndLeavesThemOn() {
+        GridStore ruled = GridStore.inMemory(Grid.builder()
+                .columns("A", "B", "C")
+                .requiresColumns("C", "B", "A")
+                .rows(Row.of("1").withOn("A", "C"))
+                .absent(Area.cell("1", "B"))
+                .build());
+        try (Draft draft = ruled.draft()) {
+            draft.store()
+                    .dispatch(Events.batch(
+                            "Back",
+                            Events.set("1", "C", State.OFF),
+                            Events.setAbsent(Area.cell("1", "B"), false),
+                            Events.set("1", "C", State.ON)));
+            assertThat(draft.save("Save").join().snapshot().checked(Area.all()))
+                    .extracting(Cell::column)
+                    .containsExactly("A", "B", "C");
+        }
     }
 }

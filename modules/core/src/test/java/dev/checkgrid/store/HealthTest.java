@@ -197,6 +197,19 @@ class HealthTest {
     }
 
     @Test
+    void theSameClickAtAnotherTimeIsNotTheLostEvent() {
+        journal.log = logOf(FIRST.withTime(FIRST.time().plusSeconds(1)));
+        assertThatThrownBy(store.dispatch(toggle("2", "A"))::join).hasMessageContaining("has lost events");
+    }
+
+    @Test
+    void theSameEventAtALaterVersionIsNotTheLostOne() {
+        journal.log = logOf(toggle("2", "A"));
+        journal.othersAppend(FIRST);
+        awaitHealth("has lost events");
+    }
+
+    @Test
     void aLogThatWasStartedAgainIsNoticedAtVersionZero() {
         Unreliable empty = new Unreliable();
         empty.log = logOf();

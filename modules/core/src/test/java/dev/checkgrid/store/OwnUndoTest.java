@@ -22,6 +22,8 @@ import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -204,5 +206,57 @@ class OwnUndoTest {
                         .join()
                         .isApplied())
                 .isTrue();
+    }
+
+    @Test
+    void aLabelThatAColleagueHasChangedAndChangedBackIsTheirs() {
+        Stream.<Function<String, Event>>of(
+                        label -> Events.renameRow("read", label), label -> Events.renameColumn("admin", label))
+                .forEach(rename -> {
+                    by("a", rename.apply("Mine"));
+                    by("b", rename.apply("Theirs"));
+                    by("b", rename.apply("Mine"));
+                    assertThat(by("a", Events.undoOwn()).rejection()).isPresent();
+                });
+    }
+
+    @Test
+    void aRefusalBlamesOnlyThoseWhoTouchedItsCells() {
+        by("a", Events.addColumns(Column.of("guest")));
+        by("b", Events.toggleColumn("guest"));
+        by("c", Events.toggle("read", "admin"));
+        assertThat(by("a", Events.undoOwn()).reason().orElseThrow())
+                .contains("cannot be undone", "\"read\"/\"guest\" and 2 more.")
+                .endsWith("That was \"b\".");
+    }
+
+    @Test
+    void aStepThatACountNowNeedsIsPassedOver() {
+        by(
+                "a",
+                Events.redefine(store.snapshot().toGrid().toBuilder()
+                        .atLeast(1, Area.column("viewer"))
+                        .build()));
+        by("a", Events.toggle("write", "admin"));
+        by("a", Events.addRows(Place.end(), Row.of("list").withOn("viewer")));
+        by("b", Events.toggle("read", "viewer"));
+        Snapshot after = by("a", Events.undoOwn()).snapshot();
+        assertThat(after.isOn("list", "viewer")).isTrue();
+        assertThat(after.isOn("write", "admin")).isFalse();
+    }
+
+    @Test
+    void aBatchWhoseRowsEndAsTheyBeganCountsAsCellsAlone() {
+        by("a", Events.toggle("write", "admin"));
+        by(
+                "a",
+                Events.batch(
+                        "Both",
+                        Events.addRows(Place.end(), Row.of("new")),
+                        Events.removeRows("new"),
+                        Events.toggle("read", "admin")));
+        by("b", Events.toggle("read", "admin"));
+        assertThat(by("a", Events.undoOwn()).ownStep().orElseThrow().original().version())
+                .isEqualTo(1);
     }
 }
