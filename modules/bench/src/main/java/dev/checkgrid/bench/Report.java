@@ -19,7 +19,8 @@ public final class Report {
             new Part("LongLog", () -> longLog(new Scores(LongLog.class))),
             new Part("Commands", () -> commands(new Scores(Commands.class))),
             new Part("Appends", () -> appends(new Scores(Appends.class))),
-            new Part("Databases", () -> databases(new Scores(Databases.class))),
+            // So few calls a second take the compiler long to notice.
+            new Part("Databases", () -> databases(new Scores(Databases.class, 15))),
             new Part("Footprint", Report::footprint),
             new Part("Latency", Report::latency),
             new Part("Browsers", Report::browsers),

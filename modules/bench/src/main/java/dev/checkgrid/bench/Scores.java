@@ -20,12 +20,16 @@ final class Scores {
     private final Map<String, RunResult> results = new HashMap<>();
 
     Scores(Class<?> benchmarks) throws RunnerException {
+        this(benchmarks, 3);
+    }
+
+    Scores(Class<?> benchmarks, int warmUpSeconds) throws RunnerException {
         ChainedOptionsBuilder options = new OptionsBuilder()
                 .include(benchmarks.getName() + "\\.")
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(2)
-                .warmupIterations(3)
+                .warmupIterations(warmUpSeconds)
                 .warmupTime(TimeValue.seconds(1))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.seconds(1))
