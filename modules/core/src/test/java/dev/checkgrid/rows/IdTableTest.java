@@ -1,8 +1,10 @@
 package dev.checkgrid.rows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,6 +25,12 @@ class IdTableTest {
                 .toArray(String[]::new);
         assertThat(Stream.of(ids).map(String::hashCode).distinct()).hasSize(1);
         check(ids, 1_000);
+        for (String twice : List.of(ids[0], ids[500])) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> new IdTable(
+                            Stream.concat(Stream.of(ids), Stream.of(twice)).toArray(String[]::new)))
+                    .withMessageContaining(twice);
+        }
     }
 
     private static void check(String[] ids, int listed) {
