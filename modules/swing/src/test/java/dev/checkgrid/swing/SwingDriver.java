@@ -56,6 +56,9 @@ import org.assertj.swing.fixture.JComboBoxFixture;
 /** Drives a real frame through AssertJ-Swing. */
 final class SwingDriver implements Driver, AutoCloseable {
     private final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
+    /** Unlike AssertJ's, its wait takes in the events that are still with the X server. */
+    private final java.awt.Robot system = Try.of(java.awt.Robot::new).get();
+
     private final List<CheckGridPanel> panels = new ArrayList<>();
     private final List<AbstractButton> controls = new ArrayList<>();
     private int width = 760;
@@ -114,17 +117,20 @@ final class SwingDriver implements Driver, AutoCloseable {
     @Override
     public void move(int x, int y) {
         robot.moveMouse(onScreen(x), get(viewport()::getLocationOnScreen).y + y);
+        system.waitForIdle();
         settle();
     }
 
     @Override
     public void pressMouse() {
         robot.pressMouse(MouseButton.LEFT_BUTTON);
+        system.waitForIdle();
     }
 
     @Override
     public void releaseMouse() {
         robot.releaseMouse(MouseButton.LEFT_BUTTON);
+        system.waitForIdle();
         settle();
     }
 
