@@ -2,41 +2,49 @@ package dev.checkgrid.rows;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the position of an id in a fixed list. Immutable.
  *
- * <p>In a large grid, most of a click is the wait for memory while its row is looked up. A {@link HashMap} waits three
- * times, for its table, its node and its boxed value; this waits once.
+ * <p>In a large grid, most of a click is the wait for memory while its row is looked up. A {@link HashMap} waits for its
+ * table, then its node, then its boxed value. Here an id and its position lie at the same index of two arrays, so the
+ * processor waits for both at once.
  */
 final class IdTable {
     /** Ids that find no place this near their hash go into a map, so that equal hashes cannot make a search long. */
     private static final int PROBES = 8;
 
-    private final String[] ids;
+    /** Enough bits for the most rows and as many groups. */
+    private static final int POSITION_MASK = (1 << 21) - 1;
 
-    /** An id's hash in the high half, and its position plus one in the low half; zero is an empty place. */
-    private final long[] places;
+    private final @Nullable String[] ids;
+
+    /** A position in the low bits. The rest are from the id's hash, and spare a look at most other ids. */
+    private final int[] entries;
 
     private final Map<String, Integer> crowdedOut = new HashMap<>();
 
     /** Refuses an id that stands twice. */
-    IdTable(String[] ids) {
-        this.ids = ids;
-        places = new long[Integer.highestOneBit(3 * ids.length + 1)];
-        for (int position = 0; position < ids.length; position++) {
-            if (find(ids[position]) != Slots.NONE) {
-                throw RowTree.taken(ids[position]);
+    IdTable(String[] list) {
+        ids = new String[Integer.highestOneBit(3 * list.length + 1)];
+        entries = new int[ids.length];
+        for (int position = 0; position < list.length; position++) {
+            if (find(list[position]) != Slots.NONE) {
+                throw RowTree.taken(list[position]);
             }
-            put(ids[position], position);
+            put(list[position], position);
         }
     }
 
     private void put(String id, int position) {
-        for (int probe = 0; probe < PROBES; probe++) {
-            int place = place(id, probe);
-            if (places[place] == 0) {
-                places[place] = ((long) id.hashCode() << Integer.SIZE) | (position + 1);
+        int hash = hash(id);
+        int probes = position <= POSITION_MASK ? PROBES : 0;
+        for (int probe = 0; probe < probes; probe++) {
+            int place = (hash + probe) & (ids.length - 1);
+            if (ids[place] == null) {
+                ids[place] = id;
+                entries[place] = (hash & ~POSITION_MASK) | position;
                 return;
             }
         }
@@ -45,17 +53,21 @@ final class IdTable {
 
     /** Returns the position of an id, or {@link Slots#NONE}. */
     int find(String id) {
+        int hash = hash(id);
         for (int probe = 0; probe < PROBES; probe++) {
-            long entry = places[place(id, probe)];
-            int position = (int) entry - 1;
-            if (entry == 0 || (entry >> Integer.SIZE == id.hashCode() && ids[position].equals(id))) {
-                return position;
+            int place = (hash + probe) & (ids.length - 1);
+            int entry = entries[place];
+            String there = ids[place];
+            if (there == null) {
+                break;
+            } else if (((entry ^ hash) & ~POSITION_MASK) == 0 && there.equals(id)) {
+                return entry & POSITION_MASK;
             }
         }
         return crowdedOut.getOrDefault(id, Slots.NONE);
     }
 
-    private int place(String id, int probe) {
-        return ((int) ((id.hashCode() * 0x9E3779B97F4A7C15L) >>> Integer.SIZE) + probe) & (places.length - 1);
+    private static int hash(String id) {
+        return (int) ((id.hashCode() * 0x9E3779B97F4A7C15L) >>> Integer.SIZE);
     }
 }
