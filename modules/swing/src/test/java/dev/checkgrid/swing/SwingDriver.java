@@ -12,14 +12,18 @@ import dev.checkgrid.scenario.Driver;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.GridView;
 import io.vavr.control.Try;
+import java.awt.AWTEvent;
 import java.awt.BorderLayout;
 import java.awt.Component;
 import java.awt.ComponentOrientation;
 import java.awt.Dimension;
 import java.awt.GridBagLayout;
 import java.awt.GridLayout;
+import java.awt.Toolkit;
 import java.awt.datatransfer.DataFlavor;
 import java.awt.datatransfer.StringSelection;
+import java.awt.event.AWTEventListener;
+import java.awt.event.MouseEvent;
 import java.lang.ref.WeakReference;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -28,6 +32,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import javax.accessibility.AccessibleTable;
@@ -56,9 +61,6 @@ import org.assertj.swing.fixture.JComboBoxFixture;
 /** Drives a real frame through AssertJ-Swing. */
 final class SwingDriver implements Driver, AutoCloseable {
     private final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
-    /** Unlike AssertJ's, its wait takes in the events that are still with the X server. */
-    private final java.awt.Robot system = Try.of(java.awt.Robot::new).get();
-
     private final List<CheckGridPanel> panels = new ArrayList<>();
     private final List<AbstractButton> controls = new ArrayList<>();
     private int width = 760;
@@ -117,20 +119,26 @@ final class SwingDriver implements Driver, AutoCloseable {
     @Override
     public void move(int x, int y) {
         robot.moveMouse(onScreen(x), get(viewport()::getLocationOnScreen).y + y);
-        system.waitForIdle();
         settle();
     }
 
+    /** Waits for the press to arrive. An idle event queue does not show that, as it may still be with the X server. */
     @Override
     public void pressMouse() {
-        robot.pressMouse(MouseButton.LEFT_BUTTON);
-        system.waitForIdle();
+        AtomicBoolean arrived = new AtomicBoolean();
+        AWTEventListener listener = event -> arrived.compareAndSet(false, event.getID() == MouseEvent.MOUSE_PRESSED);
+        Toolkit.getDefaultToolkit().addAWTEventListener(listener, AWTEvent.MOUSE_EVENT_MASK);
+        try {
+            robot.pressMouse(MouseButton.LEFT_BUTTON);
+            await().pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(5)).untilTrue(arrived);
+        } finally {
+            Toolkit.getDefaultToolkit().removeAWTEventListener(listener);
+        }
     }
 
     @Override
     public void releaseMouse() {
         robot.releaseMouse(MouseButton.LEFT_BUTTON);
-        system.waitForIdle();
         settle();
     }
 
