@@ -43,7 +43,7 @@ final class BoundBox {
         state = look.state();
         restore();
         enabling.allow(look.enabled());
-        explain(look.text());
+        explain(look.hint());
     }
 
     private void restore() {

@@ -65,7 +65,7 @@ public final class FxBindings {
         Enabling enabling = Enabling.of(button);
         Binding binding = Binding.ofStep(store, Platform::runLater, undo, look -> {
             enabling.allow(look.enabled());
-            tooltip.setText(look.text());
+            tooltip.setText(look.hint());
         });
         button.setTooltip(tooltip);
         button.setOnAction(click -> binding.click(tooltip::setText));
@@ -83,7 +83,7 @@ public final class FxBindings {
         Enabling enabling = new Enabling(item.disableProperty(), disabled -> {});
         Binding binding = Binding.ofStep(store, Platform::runLater, undo, look -> {
             enabling.allow(look.enabled());
-            item.setText(look.text());
+            item.setText(look.hint());
         });
         item.setMnemonicParsing(false);
         item.setOnAction(click -> binding.click(item::setText));

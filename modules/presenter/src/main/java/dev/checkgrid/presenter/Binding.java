@@ -16,17 +16,32 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** One control that shows something of a store and sends one event: a checkbox, or undo or redo. */
 public final class Binding {
-    /** How the control looks. The text is a checkbox's lock or last rejection, or the name of a step. */
-    public record Look(State state, boolean enabled, String text) {}
+    /**
+     * How the control looks.
+     *
+     * @param text a checkbox's lock, or the name of a step
+     * @param hint why the last click failed, or else the text
+     */
+    public record Look(State state, boolean enabled, String text, String hint) {
+        public Look(State state, boolean enabled, String text) {
+            this(state, enabled, text, text);
+        }
+    }
 
     private final Event event;
     private final Function<Snapshot, Look> lookOf;
     private final Consumer<Look> control;
     private final StoreConnection connection;
     private Snapshot shown;
+
+    /** Why the last click failed. It stays until the next version, since a signal of this one may arrive after the answer. */
+    private record Refused(String reason, long version) {}
+
+    private @Nullable Refused refused;
 
     private Binding(
             GridStore store, Executor ui, Event event, Function<Snapshot, Look> lookOf, Consumer<Look> control) {
@@ -83,18 +98,24 @@ public final class Binding {
         Look look = lookOf.apply(shown);
         String health =
                 connection.isClosed() ? "" : Notices.of(connection.store().health());
-        control.accept(new Look(
-                look.state(), look.enabled() && !connection.isClosed(), health.isEmpty() ? look.text() : health));
+        String text = health.isEmpty() ? look.text() : health;
+        String hint =
+                health.isEmpty() && refused != null && refused.version() == shown.version() ? refused.reason() : text;
+        control.accept(new Look(look.state(), look.enabled() && !connection.isClosed(), text, hint));
     }
 
     /** Sends the event, and hands over the reason if it fails. */
-    public void click(Consumer<String> refused) {
+    public void click(Consumer<String> explain) {
+        refused = null;
         connection.send(
                 event,
                 shown.version(),
                 answer -> answer.map(outcome -> outcome.rejection().map(new Notices(shown, ViewSettings.none())::of))
                         .getOrElseGet(failure -> Optional.of(Notices.of(failure)))
-                        .ifPresent(refused));
+                        .ifPresent(reason -> {
+                            refused = new Refused(reason, shown.version());
+                            explain.accept(reason);
+                        }));
     }
 
     public StoreConnection connection() {

@@ -69,7 +69,7 @@ final class BoundBox implements ActionListener, HierarchyListener {
         box.repaint();
         enabledByGrid = look.enabled();
         enable();
-        box.setToolTipText(look.text().isEmpty() ? ownTooltip : PlainText.forTooltip(look.text()));
+        box.setToolTipText(look.hint().isEmpty() ? ownTooltip : PlainText.forTooltip(look.hint()));
         box.getAccessibleContext().setAccessibleDescription(look.state() == State.MIXED ? Words.of("say.mixed") : null);
     }
 

@@ -38,7 +38,7 @@ final class StepAction extends AbstractAction {
         enabledByGrid = look.enabled();
         setEnabled(enabledByApplication);
         putValue(NAME, PlainText.forTooltip(look.text()));
-        putValue(SHORT_DESCRIPTION, getValue(NAME));
+        putValue(SHORT_DESCRIPTION, PlainText.forTooltip(look.hint()));
     }
 
     @Override
