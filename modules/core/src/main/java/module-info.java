@@ -9,12 +9,15 @@ module dev.checkgrid {
     exports dev.checkgrid.model;
     exports dev.checkgrid.store;
     exports dev.checkgrid.view;
-    exports dev.checkgrid.internal to
+    exports dev.checkgrid.internal.start to
+            dev.checkgrid.log;
+    exports dev.checkgrid.internal.read to
             dev.checkgrid.log,
+            dev.checkgrid.jdbc,
             dev.checkgrid.table,
             dev.checkgrid.presenter,
             dev.checkgrid.web;
-    exports dev.checkgrid.text to
+    exports dev.checkgrid.internal.text to
             dev.checkgrid.log,
             dev.checkgrid.jdbc,
             dev.checkgrid.table,

@@ -1,4 +1,4 @@
-/** The journal that keeps logs in SQLite or PostgreSQL. The application brings the driver. */
+/** The journal that keeps logs in a relational database. The application brings the driver. */
 module dev.checkgrid.jdbc {
     requires transitive dev.checkgrid;
     requires transitive java.sql;

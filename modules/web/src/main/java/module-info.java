@@ -2,7 +2,9 @@
 module dev.checkgrid.web {
     requires transitive dev.checkgrid;
     requires transitive jakarta.servlet;
+    requires dev.checkgrid.log;
     requires dev.checkgrid.presenter;
+    requires dev.checkgrid.table;
     requires tools.jackson.core;
 
     exports dev.checkgrid.web;

@@ -2,6 +2,8 @@ package dev.checkgrid;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
@@ -9,8 +11,6 @@ import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.State;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -42,6 +42,9 @@ public sealed interface Action
                 Action.Batch,
                 Action.UndoOwn,
                 Action.RedoOwn,
+                Action.SetParents,
+                Action.SetOverride,
+                Action.Forget,
                 LaterAction {
     /** Gives a value to the free cells of an area. */
     record Set(Area area, State value) implements Action {
@@ -134,7 +137,9 @@ public sealed interface Action
     record Redefine(Grid grid, boolean drop) implements Action {
         /** Checks that the definition is present. */
         public Redefine {
-            requireNonNull(grid, "grid");
+            grid = requireNonNull(grid, "grid").logStart == null
+                    ? grid
+                    : grid.toBuilder().build();
         }
     }
 
@@ -204,9 +209,10 @@ public sealed interface Action
                         || action instanceof RedoOwn
                         || action instanceof Revert
                         || action instanceof Redefine
+                        || action instanceof Forget
                         || action instanceof Batch) {
                     throw new Refusal(
-                            "A batch cannot hold an undo, a redo, a revert, a redefine or another batch. Send that event by itself.");
+                            "A batch cannot hold an undo, a redo, a revert, a redefine, a forget or another batch. Send that event by itself.");
                 }
             }
         }
@@ -217,4 +223,24 @@ public sealed interface Action
 
     /** Asks a store to redo the author's own last undone step. It is never in a log. */
     record RedoOwn() implements Action {}
+
+    /** Sets the columns that a column inherits from. With none, it stops inheriting and keeps its values. */
+    record SetParents(String column, List<String> parents) implements Action {
+        /** Copies the list. */
+        public SetParents {
+            requireNonNull(column, "column");
+            parents = List.copyOf(parents);
+        }
+    }
+
+    /** Makes an area's free cells in heirs overrides, with the values that they have, or lets them follow their parents. */
+    record SetOverride(Area area, boolean override) implements Action {
+        /** Checks that the area is present. */
+        public SetOverride {
+            requireNonNull(area, "area");
+        }
+    }
+
+    /** Records that the log has been forgotten up to a version. It changes nothing, and only {@code GridStore.forget} writes it. */
+    record Forget(long first) implements Action {}
 }

@@ -2,17 +2,17 @@ package dev.checkgrid;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.checkgrid.bits.Bits;
+import dev.checkgrid.internal.grid.ChangedCells;
+import dev.checkgrid.internal.grid.GridChange;
+import dev.checkgrid.internal.grid.GridLabels;
+import dev.checkgrid.internal.grid.GridState;
+import dev.checkgrid.internal.grid.StructureChange;
+import dev.checkgrid.internal.history.GrantSummary;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.State;
-import dev.checkgrid.sheet.Block;
-import dev.checkgrid.sheet.CellSet;
-import dev.checkgrid.sheet.Overlay;
-import dev.checkgrid.sheet.Sheet;
-import java.util.List;
+import io.vavr.Lazy;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -53,7 +53,11 @@ public final class Difference {
         /** The absence of a cell. */
         ABSENCE,
         /** A count, added or removed, or the order of the counts. */
-        COUNT;
+        COUNT,
+        /** The columns that a column inherits from. */
+        PARENTS,
+        /** Whether a cell overrides its parents. */
+        OVERRIDE;
 
         /** Returns the name that the command line prints, such as {@code row-label}. */
         @Override
@@ -78,18 +82,14 @@ public final class Difference {
             @Nullable String from,
             @Nullable String to) {}
 
-    final Sheet from;
-    final Sheet to;
-    private final Overlay overlay;
-    private final List<Bits> changed;
+    private final GridState from;
+    private final GridState to;
+    private final Lazy<GridChange> change;
 
-    Difference(Sheet from, Sheet to) {
+    Difference(GridState from, GridState to) {
         this.from = from;
         this.to = to;
-        overlay = new Overlay(from, to);
-        changed = IntStream.range(0, to.columns().size())
-                .mapToObj(overlay::changedCells)
-                .toList();
+        change = Lazy.of(() -> GridChange.of(from, to));
     }
 
     /** Returns whether the two grids are the same. */
@@ -99,24 +99,22 @@ public final class Difference {
 
     /** Returns how many cells have another value. */
     public long cellCount() {
-        return changed.stream().mapToLong(Bits::count).sum();
+        return change.get().cells().count();
     }
 
     /** Returns whether a cell has another value; false for one that the later grid lacks. */
     public boolean changes(Cell cell) {
-        int slot = to.rows().findLeaf(cell.row());
-        int column = to.columns().find(cell.column());
-        return slot >= 0 && column >= 0 && changed.get(column).contains(slot);
+        return change.get().cells().contains(cell);
     }
 
     /** Returns the cells that came on, those of new rows and columns too, in the order of the later grid. */
     public Stream<Cell> granted() {
-        return CellSet.on(to).minus(CellSet.on(from)).stream();
+        return ChangedCells.granted(from, to);
     }
 
     /** Returns the cells that are no longer on, those of removed rows and columns too, in the order of the earlier grid. */
     public Stream<Cell> revoked() {
-        return CellSet.on(from).minus(CellSet.on(to)).stream();
+        return ChangedCells.granted(to, from);
     }
 
     /**
@@ -124,42 +122,55 @@ public final class Difference {
      * to keep a table or a cache in step, use {@link #granted} and {@link #revoked}.
      */
     public Stream<CellChange> cells() {
-        return cells(Area.all());
+        return ChangedCells.values(from, to).map(this::changeOf);
     }
 
     /** Returns the cells of an area that have another value. Ids that the later grid lacks are passed over. */
     public Stream<CellChange> cells(Area area) {
-        Block block = new Block(to, to.known(area));
-        return block.cells(changed::get).map(cell -> new CellChange(cell, valueIn(from, cell), valueIn(to, cell)));
+        return change.get().cells(area).map(this::changeOf);
     }
 
-    /** Returns every other change: to the title, rules, counts, columns, latches, rows, notes, locks and absences. */
+    private CellChange changeOf(Cell cell) {
+        return new CellChange(cell, valueIn(from, cell), valueIn(to, cell));
+    }
+
+    /** Returns every other change: to the title, rules, counts, columns, latches, rows, notes, locks, absences, parents and overrides. */
     public Stream<Change> others() {
-        return new FrameComparison(from, to, overlay).changes();
+        return change.get().others().map(Difference::changeOf);
+    }
+
+    static Change changeOf(StructureChange other) {
+        return new Change(
+                Subject.valueOf(other.subject().name()), other.row(), other.column(), other.from(), other.to());
     }
 
     /**
-     * Returns true if nothing but cells and latches can differ, so that a view may keep its layout. It answers at
+     * Returns true if nothing but cells, overrides and latches can differ, so that a view may keep its layout. It answers at
      * once, and false proves nothing.
      */
     public boolean keepsLayout() {
-        return from.sharesFrameWith(to);
+        return from.sharesStructureWith(to);
+    }
+
+    /**
+     * Says in labels what was granted and revoked, as in {@code Granted Edit for Editor. Revoked View for Guest.} Many cells
+     * are counted by column. It is empty if there are none.
+     */
+    public String summary() {
+        return GrantSummary.of(from, to);
+    }
+
+    GridLabels labels() {
+        return new GridLabels(from, to);
     }
 
     /** Returns whether any change concerns an area, counting a group for all that it holds in the later grid. */
     public boolean touches(Area area) {
-        return cells(area).findAny().isPresent()
-                || others().anyMatch(change -> (change.row() != null || change.column() != null)
-                        && names(area.rows(), change.row(), change.subject() == Subject.COLUMN)
-                        && names(area.columns(), change.column(), change.subject() == Subject.ROW));
+        return change.get().touches(area);
     }
 
-    private static boolean names(@Nullable List<String> ids, @Nullable String id, boolean spansAll) {
-        return ids == null || (id == null ? spansAll : ids.contains(id));
-    }
-
-    private static State valueIn(Sheet sheet, Cell cell) {
-        return requireNonNullElse(sheet.find(cell), State.OFF);
+    private static State valueIn(GridState grid, Cell cell) {
+        return requireNonNullElse(grid.find(cell), State.OFF);
     }
 
     @Override

@@ -2,9 +2,9 @@ package dev.checkgrid;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.LinkedHashMap;

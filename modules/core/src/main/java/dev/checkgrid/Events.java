@@ -2,6 +2,8 @@ package dev.checkgrid;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.checkgrid.internal.action.CopyActions;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
@@ -9,7 +11,6 @@ import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.State;
-import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -109,13 +110,13 @@ public final class Events {
     }
 
     /**
-     * Adds a column after another, with the values and absences that it has in a snapshot, as one step. Locks, and rules
+     * Adds a column after another, with the values, absences, parents and overrides that it has in a snapshot, as one step. Locks, and rules
      * that name the column, are not copied.
      *
      * @throws IllegalArgumentException if the snapshot has no such column
      */
     public static Event copyColumn(Snapshot from, String column, String newId, String newLabel) {
-        return Event.of(Copies.ofColumn(from.sheet, column, newId, newLabel));
+        return Event.of(CopyActions.ofColumn(from.now.grid(), column, newId, newLabel));
     }
 
     /**
@@ -124,12 +125,30 @@ public final class Events {
      * @throws IllegalArgumentException if the snapshot has no such row, or it is a group
      */
     public static Event copyRow(Snapshot from, String row, String newId, String newLabel) {
-        return Event.of(Copies.ofRow(from.sheet, row, newId, newLabel));
+        return Event.of(CopyActions.ofRow(from.now.grid(), row, newId, newLabel));
     }
 
     /** Takes the boxes of an area away, with their values, or brings them back off. */
     public static Event setAbsent(Area area, boolean absent) {
         return Event.of(new Action.SetAbsent(area, absent));
+    }
+
+    /**
+     * Sets the columns that a column inherits from. One that begins to inherit loses nothing, and an heir keeps its
+     * overrides. With no parents, the column stops inheriting and keeps its values.
+     */
+    public static Event inherit(String column, String... parents) {
+        return Event.of(new Action.SetParents(column, List.of(parents)));
+    }
+
+    /** Makes the cells of heirs in an area keep their present values, whatever their parents do. */
+    public static Event override(Area area) {
+        return Event.of(new Action.SetOverride(area, true));
+    }
+
+    /** Ends the overrides in an area, so that its cells take their parents' values again, as far as the rules allow. */
+    public static Event follow(Area area) {
+        return Event.of(new Action.SetOverride(area, false));
     }
 
     /** As {@link #batch(String, List)}. */

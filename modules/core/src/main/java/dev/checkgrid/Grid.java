@@ -1,21 +1,25 @@
 package dev.checkgrid;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.internal.grid.CellMarks;
+import dev.checkgrid.internal.grid.CellSet;
+import dev.checkgrid.internal.grid.GridSchema;
+import dev.checkgrid.internal.grid.GridState;
+import dev.checkgrid.internal.grid.HeirEdits;
+import dev.checkgrid.internal.grid.SharedParts;
+import dev.checkgrid.internal.start.LogStart;
+import dev.checkgrid.internal.text.Checks;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
-import dev.checkgrid.sheet.CellSet;
-import dev.checkgrid.sheet.Redefinition;
-import dev.checkgrid.sheet.Scheme;
-import dev.checkgrid.sheet.Sheet;
-import dev.checkgrid.text.Checks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -34,17 +38,40 @@ public final class Grid {
     private final List<Rule> rules;
     private final List<Count> counts;
     private final List<Area> absent;
-    private final io.vavr.Lazy<Sheet> start;
+    private final List<Inheritance> inherits;
+    /** Null unless this is the start of a log that has been forgotten up to a version. */
+    final @Nullable LogStart<Grid> logStart;
+
+    private final io.vavr.Lazy<GridState> listed;
+    private final io.vavr.Lazy<GridState> start;
 
     private Grid(Builder builder) {
         title = builder.title;
         headers = builder.headers;
-        columns = List.copyOf(builder.columns);
-        rows = builder.rows == null ? null : List.copyOf(builder.rows);
-        rules = List.copyOf(builder.rules);
-        counts = List.copyOf(builder.counts);
-        absent = List.copyOf(builder.absent);
-        start = io.vavr.Lazy.of(() -> Sheet.of(title, headers, columns, rows(), rules, counts, absent, false));
+        columns = SharedParts.of(builder.columns);
+        rows = builder.rows == null ? null : SharedParts.ofRows(builder.rows);
+        rules = SharedParts.of(builder.rules);
+        counts = SharedParts.of(builder.counts);
+        absent = SharedParts.of(builder.absent);
+        inherits = SharedParts.of(builder.inherits);
+        listed = io.vavr.Lazy.of(
+                () -> GridState.of(title, headers, columns, rows(), rules, counts, absent, inherits, false));
+        start = inherits.isEmpty() ? listed : listed.map(HeirEdits::start);
+        logStart = null;
+    }
+
+    Grid(Grid other, LogStart<Grid> first) {
+        title = other.title;
+        headers = other.headers;
+        columns = other.columns;
+        rows = other.rows;
+        rules = other.rules;
+        counts = other.counts;
+        absent = other.absent;
+        inherits = other.inherits;
+        listed = other.listed;
+        start = listed.map(grid -> CellMarks.apply(grid, first.cells(), first.latched()));
+        logStart = first;
     }
 
     /** Starts a definition. */
@@ -52,16 +79,17 @@ public final class Grid {
         return new Builder();
     }
 
-    static Grid of(Sheet sheet) {
-        Scheme scheme = sheet.scheme();
+    static Grid of(GridState grid) {
+        GridSchema schema = grid.schema();
         return builder()
-                .title(scheme.title())
-                .headers(scheme.headers())
-                .columns(scheme.columns().list())
-                .rows(sheet.toRows())
-                .rules(scheme.rules().list())
-                .counts(scheme.counts())
-                .absent(CellSet.absent(sheet).toAreas())
+                .title(schema.title())
+                .headers(schema.headers())
+                .columns(schema.columns().list())
+                .rows(grid.toRows())
+                .rules(schema.rules().list())
+                .counts(schema.counts())
+                .absent(CellSet.absent(grid).toAreas())
+                .inherits(HeirEdits.toDefinition(grid))
                 .build();
     }
 
@@ -105,7 +133,20 @@ public final class Grid {
         return absent;
     }
 
-    /** Returns a builder that holds all of this definition, to add to it. */
+    /** Returns the columns that inherit, as listed. */
+    public List<Inheritance> inherits() {
+        return inherits;
+    }
+
+    /**
+     * Returns the version that a log with this definition starts at. That is 0, unless this came from a log that has been
+     * forgotten up to a later one. Such a definition also holds that version's values, which its rows do not list.
+     */
+    public long firstVersion() {
+        return logStart == null ? 0 : logStart.version();
+    }
+
+    /** Returns a builder that holds all of this definition, to add to it. What it builds starts at version 0. */
     public Builder toBuilder() {
         Builder builder = builder()
                 .title(title)
@@ -113,21 +154,19 @@ public final class Grid {
                 .columns(columns)
                 .rules(rules)
                 .counts(counts)
-                .absent(absent);
+                .absent(absent)
+                .inherits(inherits);
         return rows == null ? builder : builder.rows(rows);
     }
 
     /** Returns the starting values, which need not meet the counts. */
-    Sheet start() {
+    GridState start() {
         return start.get();
     }
 
-    /** Returns the start over the rows and absences of a present grid. */
-    Sheet startOver(Sheet present) {
-        List<Area> absences = Stream.concat(absent.stream(), Redefinition.keptAbsences(present, columns).stream())
-                .toList();
-        return Sheet.of(
-                title, headers, columns, Redefinition.keptRows(present, columns), rules, counts, absences, true);
+    /** Returns the starting values before the heirs are worked out. */
+    GridState listed() {
+        return listed.get();
     }
 
     /** What names rows cannot be checked until there are rows, which a redefinition may supply. */
@@ -135,9 +174,9 @@ public final class Grid {
         Checks.atMost(Limits.RULES, (long) rules.size() + counts.size(), "rules and counts");
         Checks.atMost(Limits.TEXT, title.length(), "characters in a title or author");
         if (listsRows()) {
-            start();
+            listed();
         } else {
-            Sheet.of(
+            GridState.of(
                     title,
                     headers,
                     columns,
@@ -145,6 +184,7 @@ public final class Grid {
                     rules.stream().filter(rule -> !rule.columns().isEmpty()).toList(),
                     counts.stream().filter(count -> count.area().rows() == null).toList(),
                     absent.stream().map(area -> new Area(null, area.columns())).toList(),
+                    inherits.stream().map(Inheritance::withExcept).toList(),
                     false);
         }
     }
@@ -158,12 +198,14 @@ public final class Grid {
                 && Objects.equals(rows, grid.rows)
                 && rules.equals(grid.rules)
                 && counts.equals(grid.counts)
-                && absent.equals(grid.absent);
+                && absent.equals(grid.absent)
+                && inherits.equals(grid.inherits)
+                && Objects.equals(logStart, grid.logStart);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(title, headers, columns, rows, rules, counts, absent);
+        return Objects.hash(title, headers, columns, rows, rules, counts, absent, inherits);
     }
 
     @Override
@@ -181,6 +223,8 @@ public final class Grid {
         private final List<Rule> rules = new ArrayList<>();
         private final List<Count> counts = new ArrayList<>();
         private final List<Area> absent = new ArrayList<>();
+
+        private final List<Inheritance> inherits = new ArrayList<>();
 
         private Builder() {}
 
@@ -293,12 +337,28 @@ public final class Grid {
             return this;
         }
 
+        /** Lets a column have whatever one of some others has, as in {@code inherit("editor", "viewer")}. */
+        public Builder inherit(String column, String... parents) {
+            return inherit(Inheritance.of(column, parents));
+        }
+
+        /** Lets a column inherit, with exceptions. */
+        public Builder inherit(Inheritance inheritance) {
+            return inherits(List.of(inheritance));
+        }
+
+        /** Lets columns inherit. */
+        public Builder inherits(List<Inheritance> inherits) {
+            this.inherits.addAll(inherits);
+            return this;
+        }
+
         /**
          * Checks and returns the definition. The rules complete its starting values; {@link Load} takes values as they
          * are. Whether they meet the counts is checked when a grid is started, since a load or a redefinition brings others.
          *
          * @throws IllegalArgumentException for a repeated or unknown id, rules under which a cell could never be on,
-         *     starting values or locks that contradict the rules, a value on an absent cell, or a grid past the {@link Limits}
+         *     starting values or locks that contradict the rules, a value on an absent cell, a column that cannot inherit as listed, or a grid past the {@link Limits}
          */
         public Grid build() {
             Grid grid = new Grid(this);

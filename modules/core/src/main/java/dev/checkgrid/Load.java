@@ -2,12 +2,12 @@ package dev.checkgrid;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.checkgrid.internal.grid.CountIndex;
+import dev.checkgrid.internal.grid.LoadRepair;
+import dev.checkgrid.internal.reason.Reason;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Rejection;
-import dev.checkgrid.reason.Reason;
-import dev.checkgrid.sheet.CountBook;
-import dev.checkgrid.sheet.Fitting;
-import dev.checkgrid.text.Text;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Stream;
@@ -55,12 +55,12 @@ public final class Load {
     private final Grid grid;
     private final List<Repair> repairs;
 
-    private Load(Fitting fitting) {
+    private Load(LoadRepair repair) {
         refuse(
-                fitting.sheet().breaches().stream().map(CountBook.Breach::reason),
+                repair.grid().breaches().stream().map(CountIndex.Breach::reason),
                 "This way of repairing cannot meet a count. Correct the data, or try the other way.");
-        grid = Grid.of(fitting.sheet());
-        repairs = fitting.departures()
+        grid = Grid.of(repair.grid());
+        repairs = repair.departures()
                 .map(each -> new Repair(each.cell(), each.on(), each.reason()))
                 .toList();
     }
@@ -71,13 +71,13 @@ public final class Load {
      * @throws RefusedException if they break a rule or count, name an unknown id, or meet a lock or an absent cell
      */
     public static Grid exactly(Grid definition, Collection<Cell> on) {
-        Fitting fitting = new Fitting(definition.start(), on, false);
+        LoadRepair repair = new LoadRepair(definition.start(), on, false);
         refuse(
                 Stream.concat(
-                        fitting.departures().map(Fitting.Departure::reason),
-                        fitting.asListed().breaches().stream().map(CountBook.Breach::reason)),
+                        repair.departures().map(LoadRepair.Departure::reason),
+                        repair.asListed().breaches().stream().map(CountIndex.Breach::reason)),
                 "Correct it, or let Load.revoking or Load.granting repair it.");
-        return Grid.of(fitting.sheet());
+        return Grid.of(repair.grid());
     }
 
     /**
@@ -87,7 +87,7 @@ public final class Load {
      * @throws RefusedException if a count still does not hold, as when too few cells are on
      */
     public static Load revoking(Grid definition, Collection<Cell> on) {
-        return new Load(new Fitting(definition.start(), on, false).meetingCounts());
+        return new Load(new LoadRepair(definition.start(), on, false).meetingCounts());
     }
 
     /**
@@ -97,7 +97,7 @@ public final class Load {
      * @throws RefusedException if a count still does not hold, as when too many cells are on
      */
     public static Load granting(Grid definition, Collection<Cell> on) {
-        return new Load(new Fitting(definition.start(), on, true).meetingCounts());
+        return new Load(new LoadRepair(definition.start(), on, true).meetingCounts());
     }
 
     private static void refuse(Stream<Reason> reasons, String remedy) {

@@ -3,7 +3,7 @@ package dev.checkgrid;
 import static dev.checkgrid.Samples.ids;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.merge.OverlapSearch;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
@@ -37,10 +37,9 @@ class OverlapsTest {
             if (next != now) {
                 long seen = Math.max(0, now.version() - random.nextInt(80));
                 var expected = plainOverlaps(now, next, event, seen);
-                assertThat(Internals.get()
-                                .overlapsOfLastEvent(next, seen)
+                assertThat(OverlapSearch.withLastEvent(next.now, seen)
                                 .map(overlap -> Map.entry(
-                                        overlap.entry().version(),
+                                        (long) overlap.version().number,
                                         overlap.cells().get().collect(Collectors.toSet())))
                                 .toList())
                         .isEqualTo(expected);

@@ -114,7 +114,7 @@ class RowEditsTest {
                         .rows(Row.group("g", "Orders", Row.of("1", "View")), Row.of("2", "View")))
                 .when(toggle("1", "A"), renameRow("2", "Browse"), toggle("1", "A"));
         assertThat(story.now().history().get(1).description()).contains("View", "Orders");
-        assertThat(story.now().history().get(3).description()).isEqualTo("Clear A for View");
+        assertThat(story.now().history().get(3).description()).isEqualTo("Clear View");
     }
 
     @Test
@@ -127,5 +127,18 @@ class RowEditsTest {
                 .rows();
         assertThat(before).extracting(after::indexOf).containsExactly(2, -1, 1);
         assertThat(before.indexOf(after.get(3))).isEqualTo(-1);
+    }
+
+    @Test
+    void inAGridOfOneColumnAStepNamesOnlyItsRows() {
+        Story story = given(Grid.builder()
+                        .columns("On")
+                        .rows(Row.group("g", "Saving", Row.of("Format")))
+                        .rows("Wrap"))
+                .when(toggle("g", "On"), Events.toggleColumn("On"));
+        assertThat(story.now().history().stream()
+                        .map(step ->
+                                step.description() + ". " + step.difference().summary()))
+                .containsExactly("Check everything under Saving. Granted Format.", "Check everything. Granted Wrap.");
     }
 }

@@ -21,6 +21,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -135,7 +136,7 @@ class CommandsTest {
     @Test
     void diffAndWhyExplainAsTextAndJson() {
         assertThat(run("diff", log, "--from", 1, "--to", 2).succeeded())
-                .isEqualTo("cell \"dev\"/\"read\": on -> off\ncell \"dev\"/\"write\": on -> off\n");
+                .isEqualTo("cell read for dev: on -> off\ncell write for dev: on -> off\n");
         assertThat(run("why", log, "dev", "read").succeeded())
                 .containsSubsequence(
                         "is on",
@@ -145,7 +146,7 @@ class CommandsTest {
                         "2026-03-01 09:30:00 UTC",
                         "admin",
                         "ticket=42",
-                        "\"dev\"/\"write\" turns",
+                        "write for dev turns",
                         "requires");
         assertThat(run("why", log, "dev", "read", "--format", "json").succeeded())
                 .contains("\"by\":\"admin\"", "\"requires\"")
@@ -158,6 +159,7 @@ class CommandsTest {
     }
 
     @Test
+    @Tag("server")
     void aLogCopiedThroughSqliteAndPostgresAndBackIsTheSameEventForEvent() throws IOException {
         try (EmbeddedPostgres postgres = EmbeddedPostgres.start()) {
             List<Object> places = List.of(
@@ -240,7 +242,7 @@ class CommandsTest {
         run("copy", log, folder.resolve("new.jsonl"), "--grid", "other").failed(2, "--grid");
         run("import", "grid.json", folder.resolve("new.db"), "--on", "granted").failed(2, "--on is for tables");
         run("replay", log, "--at", 9).failed(1, "from 0 to 4");
-        run("history", log, "--row", "Dev").failed(1, "\"dev\"");
+        run("history", log, "--row", "Dex").failed(1, "\"dev\"");
         assertThat(run("replay", log, "jdbc:postgresql:grids?password=s3cret").err())
                 .contains("jdbc:")
                 .doesNotContain("s3cret");
@@ -265,8 +267,7 @@ class CommandsTest {
         String cells = "[{\"row\":\"dev\",\"column\":\"read\"},{\"row\":\"dev\",\"column\":\"write\"}]";
         assertThat(run("diff", log, "--from", 4, "--to", 5, "--format", "json").succeeded())
                 .contains("\"cells\":[],\"granted\":[],\"revoked\":" + cells);
-        assertThat(run("diff", log, "--from", 6, "--to", 7).succeeded()).contains("cell \"dev\"/\"write\": off -> on");
-        assertThat(run("diff", log, "--from", 4, "--to", 5).succeeded())
-                .contains("cell \"dev\"/\"write\": on -> removed");
+        assertThat(run("diff", log, "--from", 6, "--to", 7).succeeded()).contains("cell write for dev: off -> on");
+        assertThat(run("diff", log, "--from", 4, "--to", 5).succeeded()).contains("cell write for dev: on -> removed");
     }
 }

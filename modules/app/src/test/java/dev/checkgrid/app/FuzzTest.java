@@ -8,10 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.store.JournalException;
 import dev.checkgrid.table.TableImport;
-import dev.checkgrid.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -21,10 +21,12 @@ import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Any input gives a grid or a clear error. {@code -Dfuzz.runs} and {@code -Dfuzz.seed} make a longer or another run. */
+@Tag("slow")
 class FuzzTest {
     @TempDir
     private Path folder;
@@ -79,6 +81,10 @@ class FuzzTest {
         private Workbooks() {}
 
         public static void fuzzerTestOneInput(byte[] bytes) throws IOException {
+            Tables.fuzzerTestOneInput(zip(bytes));
+        }
+
+        static byte[] zip(byte[] bytes) throws IOException {
             String[] parts = new String(bytes, ISO_8859_1).split("\f", PARTS.size());
             ByteArrayOutputStream book = new ByteArrayOutputStream();
             try (ZipOutputStream zip = new ZipOutputStream(book)) {
@@ -87,11 +93,22 @@ class FuzzTest {
                     zip.write(parts[i].getBytes(ISO_8859_1));
                 }
             }
-            Tables.fuzzerTestOneInput(book.toByteArray());
+            return book.toByteArray();
         }
     }
 
+    /** A refusal passes the fuzzer's check, so each sample must be one that is read: else the fuzzer would start from nowhere. */
     private void fuzz(Class<?> target, byte[]... samples) throws Exception {
+        for (byte[] sample : samples) {
+            assertThat(
+                            target == Logs.class
+                                    ? Logs.replay(sample)
+                                    : new TableImport()
+                                            .read(Files.write(
+                                                    folder.resolve("sample"),
+                                                    target == Workbooks.class ? Workbooks.zip(sample) : sample)))
+                    .isNotNull();
+        }
         Path corpus = Files.createDirectory(folder.resolve("corpus"));
         for (int i = 0; i < samples.length; i++) {
             Files.write(corpus.resolve("sample" + i), samples[i]);

@@ -26,6 +26,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,6 +34,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Each limit from both sides, through the command line. Past it, half a gigabyte must be enough to refuse. */
+@Tag("slow")
 class LimitsTest {
     private static final String SMALL = "{'checkgrid':1,'grid':{'columns':['A'],'rows':['1']}}\n";
 

@@ -78,6 +78,9 @@ class ServeTest {
         assertThat(get(address, "/", "localhost")).contains(" 403 ").doesNotContain(address.getPath());
         assertThat(get(address, address.getPath(), "example.invalid")).contains(" 403 ");
         assertThat(post(address, "window", "{\"count\":3}").body()).contains("External Auditor", "\"editable\":true");
+        assertThat(post(address.resolve("/token-of-an-earlier-run/"), "window", "{}")
+                        .body())
+                .contains("\"advice\":", "Open the one that the serve command printed");
     }
 
     @ParameterizedTest

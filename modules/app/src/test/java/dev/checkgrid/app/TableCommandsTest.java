@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,6 +72,7 @@ class TableCommandsTest {
     }
 
     @Test
+    @Tag("slow")
     void aJoinTableOfAMillionLinesFitsIn512Megabytes() throws Exception {
         try (BufferedWriter out = Files.newBufferedWriter(folder.resolve("pairs.csv"))) {
             out.write("id,role,permission,granted\n");

@@ -22,6 +22,7 @@ public class Alls {
     @Param({
         "store",
         "store with counts",
+        "store with heirs",
         "table",
         "lean table",
         "bits",
@@ -38,7 +39,7 @@ public class Alls {
     @Setup
     public void define() {
         String[] ids = Work.ids(who.startsWith("small") ? FEWER_ROWS : Work.ROWS);
-        Grid grid = who.endsWith("counts") ? Work.countedGrid(ids) : Work.grid(ids);
+        Grid grid = Work.gridFor(who, ids);
         maker = () -> switch (who) {
             case "table" -> inUse(new TableGrid(ids.length, false), ids)::clickAll;
             case "lean table" -> inUse(new TableGrid(ids.length, true), ids)::clickAll;

@@ -22,7 +22,8 @@ public class Clicks {
         "store of 1,000",
         "store of 1,000,000",
         "store with groups",
-        "store with counts"
+        "store with counts",
+        "store with heirs"
     })
     public String who;
 
@@ -34,9 +35,7 @@ public class Clicks {
     public void define() {
         int rows = who.startsWith("store of") ? Integer.parseInt(who.replaceAll("\\D", "")) : Work.ROWS;
         String[] ids = Work.ids(rows);
-        Grid grid = who.endsWith("groups")
-                ? Work.groupedGrid(ids)
-                : who.endsWith("counts") ? Work.countedGrid(ids) : Work.grid(ids);
+        Grid grid = Work.gridFor(who, ids);
         work = new Work(rows);
         maker = () -> switch (who) {
             case "table" -> new TableGrid(rows, false);

@@ -23,7 +23,7 @@ final class Footprint {
         }
     }
 
-    private static long liveBytes() {
+    static long liveBytes() {
         MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
         memory.gc();
         memory.gc();

@@ -1,9 +1,9 @@
 package dev.checkgrid.bench;
 
+import dev.checkgrid.Difference;
 import dev.checkgrid.Events;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Internals;
 import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
@@ -99,14 +99,9 @@ public class LongLog {
 
     /** Takes back the very first step, each time on a snapshot that has not been asked before. */
     @Benchmark
-    public Snapshot ownUndo(Folded log) {
+    public Difference ownUndo(Folded log) {
         Snapshot now = Reducer.reduce(log.last, Events.toggle("row 0", "C"));
-        return Reducer.attempt(
-                        now,
-                        Internals.get()
-                                .eventOf(now.ownUndo("first").orElseThrow())
-                                .get())
-                .get();
+        return now.preview(Events.undoOwn().withAuthor("first")).get();
     }
 
     @Benchmark

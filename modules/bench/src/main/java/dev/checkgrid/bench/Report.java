@@ -1,11 +1,20 @@
 package dev.checkgrid.bench;
 
+import dev.checkgrid.servers.DatabaseServer;
+import dev.checkgrid.servers.MySqlServer;
+import dev.checkgrid.servers.PostgresServer;
 import io.vavr.CheckedRunnable;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.openjdk.jmh.runner.RunnerException;
 
 /** Runs Checkgrid and its peers in one run, and prints the ratios as a table. JMH's own output goes to files. */
 public final class Report {
@@ -22,8 +31,13 @@ public final class Report {
             // So few calls a second take the compiler long to notice.
             new Part("Databases", () -> databases(new Scores(Databases.class, 15))),
             new Part("Footprint", Report::footprint),
+            new Part("Tenants", Report::tenants),
+            new Part("ManyTenants", Report::manyTenants),
+            new Part("Retention", Report::retention),
+            new Part("Audits", Report::audits),
             new Part("Latency", Report::latency),
             new Part("Browsers", Report::browsers),
+            new Part("DraftClicks", () -> draftClicks(new Scores(DraftClicks.class, 10))),
             new Part("Growth", () -> growth(new Scores(Growth.class))));
 
     private Report() {}
@@ -133,6 +147,7 @@ public final class Report {
                 scores.nanos("click store with counts"),
                 "itself with none",
                 click);
+        time("One click, ten heirs", scores.nanos("click store with heirs"), "itself with none", click);
     }
 
     private static void alls(Scores scores) {
@@ -141,6 +156,7 @@ public final class Report {
         time("All", all, "lean table model", scores.nanos("all lean table"));
         time("All", all, "two `BitSet`s", scores.nanos("all bits"));
         time("All, absent cells and a count per row", scores.nanos("all store with counts"), "itself with none", all);
+        time("All, ten heirs", scores.nanos("all store with heirs"), "itself with none", all);
         time("Undo of All", scores.nanos("all undo in store"), "table model", scores.nanos("all undo in table"));
         time("All, 10,000 rows", scores.nanos("all small store"), "`CheckBoxTreeItem`", scores.nanos("all small tree"));
     }
@@ -165,6 +181,113 @@ public final class Report {
                     number(theirs) + " B",
                     ratio(ours, theirs, "less", "more"));
         }
+    }
+
+    private static void tenants() throws IOException {
+        Tenants tenants = Tenants.measure();
+        line(
+                "Memory kept per tenant by a release that adds 1 permission to 200",
+                number(tenants.bytesPerRelease()) + " B",
+                "its open store",
+                number(tenants.bytesToOpen()) + " B",
+                ratio(tenants.bytesPerRelease(), tenants.bytesToOpen(), "less", "more"));
+        line(
+                "Stores that said meanwhile that they were behind",
+                "" + tenants.alarmed(),
+                "all",
+                number(Tenants.COUNT),
+                "");
+    }
+
+    private static void manyTenants() throws IOException {
+        Path folder = Files.createTempDirectory(Path.of("").toAbsolutePath(), "tenants");
+        manyTenants("SQLite", "jdbc:sqlite:" + folder.resolve("tenants.db"));
+        manyTenants("H2", "jdbc:h2:" + folder.resolve("tenants"));
+        Map<String, Function<Path, DatabaseServer>> servers =
+                new LinkedHashMap<>(Map.of("PostgreSQL", PostgresServer::new));
+        if (MySqlServer.hasMariaDb()) {
+            servers.put("MariaDB", MySqlServer::mariaDb);
+        }
+        if (MySqlServer.hasMySql()) {
+            servers.put("MySQL", MySqlServer::mySql);
+        }
+        for (Map.Entry<String, Function<Path, DatabaseServer>> kind : servers.entrySet()) {
+            try (DatabaseServer server = kind.getValue()
+                    .apply(Files.createDirectory(folder.resolve(kind.getKey())))
+                    .start()) {
+                manyTenants(kind.getKey(), server.newDatabase());
+            }
+        }
+    }
+
+    private static void manyTenants(String database, String url) {
+        List<ManyTenants> both = ManyTenants.measure(url);
+        ManyTenants few = both.get(0);
+        ManyTenants many = both.get(1);
+        String name = database + ", 2,000 tenants: ";
+        String peer = ManyTenants.FEW + " tenants";
+        line(name + "heap for each", number(many.bytesEach() / 1e3) + " KB", "", "", "");
+        line(name + "threads", "" + many.threads(), peer, "" + few.threads(), "");
+        line(
+                name + "idle queries a second",
+                number(many.idleQueriesPerSecond()),
+                peer,
+                number(few.idleQueriesPerSecond()),
+                ratio(many.idleQueriesPerSecond(), few.idleQueriesPerSecond(), "fewer", "more"));
+        time(
+                name + "opening one, median",
+                many.openings().percentile(50),
+                peer,
+                few.openings().percentile(50));
+        for (int percent : PERCENTILES) {
+            time(
+                    name + "a revocation on another node, " + nameOf(percent),
+                    many.revocations().percentile(percent),
+                    peer,
+                    few.revocations().percentile(percent));
+        }
+    }
+
+    private static void draftClicks(Scores scores) {
+        time(
+                "A click in a browser's draft of 1,000 edits",
+                scores.nanos("click 1000"),
+                "an empty draft",
+                scores.nanos("click 0"));
+    }
+
+    private static void audits() throws IOException, RunnerException {
+        Audits.write();
+        Scores scores = new Scores(Audits.class, 2);
+        scores.names().stream()
+                .filter(name -> !name.equals("ask open"))
+                .forEach(name -> time(
+                        "`"
+                                + name.substring("ask ".length())
+                                        .replace(" LOG", "")
+                                        .replace("2026-03-01T", "") + "`",
+                        scores.nanos(name),
+                        "opening the log",
+                        scores.nanos("ask open")));
+    }
+
+    private static void retention() throws IOException, RunnerException {
+        Retention.write();
+        Scores scores = new Scores(Retention.class);
+        String peer = "a log of 1,000";
+        time(
+                "Opening 1,000,000 events that keep 1,000",
+                scores.nanos("open forgotten"),
+                peer,
+                scores.nanos("open short"));
+        double ours = Retention.bytesKept("forgotten");
+        double theirs = Retention.bytesKept("short");
+        line(
+                "Memory kept by that",
+                number(ours / 1e6) + " MB",
+                peer,
+                number(theirs / 1e6) + " MB",
+                ratio(ours, theirs, "less", "more"));
     }
 
     private static void latency() {

@@ -3,8 +3,9 @@ package dev.checkgrid.bench;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.infra.BenchmarkParams;
@@ -17,7 +18,7 @@ import org.openjdk.jmh.runner.options.TimeValue;
 
 /** The results of one JMH run, by method and parameter, such as {@code "click table"}. */
 final class Scores {
-    private final Map<String, RunResult> results = new HashMap<>();
+    private final Map<String, RunResult> results = new LinkedHashMap<>();
 
     Scores(Class<?> benchmarks) throws RunnerException {
         this(benchmarks, 3);
@@ -45,6 +46,10 @@ final class Scores {
                                     .collect(joining()),
                     result);
         }
+    }
+
+    Set<String> names() {
+        return results.keySet();
     }
 
     double nanos(String name) {

@@ -53,6 +53,11 @@ final class Site implements AutoCloseable {
         context.addServlet(new CheckGridServlet(request -> Access.edit(store).withAuthor("admin")), "/grid/*")
                 .setAsyncSupported(true);
         context.addServlet(
+                        new CheckGridServlet(request ->
+                                Access.edit(store).withAuthor("admin").withDrafts()),
+                        "/drafts/*")
+                .setAsyncSupported(true);
+        context.addServlet(
                 new HttpServlet() {
                     @Override
                     protected void doGet(HttpServletRequest request, HttpServletResponse response) throws IOException {

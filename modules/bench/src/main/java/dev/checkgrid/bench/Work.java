@@ -6,6 +6,7 @@ import dev.checkgrid.Grid;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Count;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import java.io.BufferedWriter;
@@ -71,6 +72,33 @@ final class Work {
                 .absent(new Area(tenths, List.of("B")))
                 .count(Count.atMost(5, Area.all()).perRow())
                 .build();
+    }
+
+    /** As {@link #grid}, with ten more columns that inherit from the one that is clicked. Each has ten exceptions of its own. */
+    static Grid gridWithHeirs(String[] ids) {
+        Grid.Builder grid = withoutRows().rows(ids);
+        Work exceptions = new Work(ids.length);
+        for (int heir = 0; heir < 10; heir++) {
+            grid.columns("heir " + heir)
+                    .inherit(new Inheritance(
+                            "heir " + heir,
+                            List.of("A"),
+                            IntStream.generate(exceptions::nextRow)
+                                    .limit(10)
+                                    .mapToObj(row -> ids[row])
+                                    .toList()));
+        }
+        return grid.build();
+    }
+
+    /** Returns the grid that a contender's name ends with. */
+    static Grid gridFor(String who, String[] ids) {
+        return switch (who.substring(who.lastIndexOf(' ') + 1)) {
+            case "groups" -> groupedGrid(ids);
+            case "counts" -> countedGrid(ids);
+            case "heirs" -> gridWithHeirs(ids);
+            default -> grid(ids);
+        };
     }
 
     /** Writes stamped clicks and then undos. The first click is by {@code first}, on a row that no other touches. */

@@ -1,4 +1,4 @@
-/** What the library's other packages and modules need of a snapshot, beyond the API. Nothing here is promised. */
+/** The engine, of which snapshots are views. Nothing under this package is promised. Only the bridge belongs in it. */
 @NullMarked
 package dev.checkgrid.internal;
 

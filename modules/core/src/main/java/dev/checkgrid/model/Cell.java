@@ -1,6 +1,6 @@
 package dev.checkgrid.model;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.Objects.requireNonNull;
 
 /** Names a cell by the ids of its row and its column. */

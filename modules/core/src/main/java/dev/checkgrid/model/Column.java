@@ -1,6 +1,6 @@
 package dev.checkgrid.model;
 
-import dev.checkgrid.text.Checks;
+import dev.checkgrid.internal.text.Checks;
 
 /**
  * A column of a definition.

@@ -3,8 +3,8 @@ package dev.checkgrid.model;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.OptionalLong;

@@ -2,7 +2,7 @@ package dev.checkgrid.model;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.text.Checks;
+import dev.checkgrid.internal.text.Checks;
 import java.util.Locale;
 
 /** The note on a row. In an event or a definition, empty text means no note. */

@@ -31,7 +31,13 @@ public interface Rejection {
         /** The application's guard said no, and the message is the guard's own. */
         VETO,
         /** Anything else. */
-        OTHER
+        OTHER,
+        /** The columns at its places would inherit in a circle, each from the next. */
+        CIRCLE,
+        /** The column at its first place cannot be removed, since those at the others inherit from it. */
+        HAS_HEIRS,
+        /** The column at its place cannot take part in inheritance, since its rule names it or, with no rule, it is tri-state. */
+        CANNOT_INHERIT
     }
 
     /** Returns the cause. */

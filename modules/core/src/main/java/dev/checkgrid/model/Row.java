@@ -1,9 +1,9 @@
 package dev.checkgrid.model;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,10 +2,12 @@ package dev.checkgrid.store;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.History;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.text.Refusal;
+import dev.checkgrid.internal.text.Refusal;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -35,7 +37,8 @@ public interface Journal extends AutoCloseable {
 
     /**
      * Hands the events after a version to a reader, in order, until they end or the reader returns false. If the reader
-     * refuses one with an {@link IllegalArgumentException}, the journal reports that as damage at the event's place.
+     * refuses one with an {@link IllegalArgumentException}, the journal reports that as damage at the event's place. It
+     * fails for a version that has been forgotten.
      */
     void read(long after, Predicate<Event> reader);
 
@@ -53,9 +56,23 @@ public interface Journal extends AutoCloseable {
      * hold as many events, and other ones. This is what a store calls. Override it only to save a trip to the storage.
      */
     default boolean advance(Snapshot from, Snapshot to) {
-        List<Event> events = to.history().events().subList((int) from.version(), (int) to.version());
-        return KnownEnd.readAfter(this, from, event -> false) && append(from.version(), List.copyOf(events));
+        List<Event> events =
+                to.history().after(from.version()).map(History.Entry::event).toList();
+        return LogTailCheck.readAfter(this, from, event -> false) && append(from.version(), events);
     }
+
+    /**
+     * Replaces the whole log by a snapshot's {@link History#firstDefinition} and {@link History#events}, durably and all at once.
+     * Returns false, and changes nothing, unless the log ends at the version of {@code from}. A store calls this to forget and to
+     * erase. A journal that overrides it must count its events from the {@link Grid#firstVersion} of its definition.
+     */
+    default boolean replace(Snapshot from, Snapshot to) {
+        throw new JournalException(this
+                + " can neither forget nor erase. Implement Journal.replace, or copy the log to a file or a database.");
+    }
+
+    /** Clears the storage of what {@link #replace} has left in it. A store calls this after each try, also one with nothing to do. */
+    default void purge() {}
 
     /**
      * Runs some reads and at most one append while other writers wait, so that a busy log starves nobody. It is only
@@ -65,10 +82,18 @@ public interface Journal extends AutoCloseable {
         work.run();
     }
 
-    /** Calls a listener, on any thread, whenever others may have appended. The listener returns quickly. */
+    /** Calls a listener, on any thread, whenever others may have appended. The listener returns quickly. Unless this is
+     * overridden, it is called twice a second, so the store polls.
+     */
     default Disposable watch(Runnable listener) {
-        return Disposable.empty();
+        return SharedThreads.every(Duration.ofMillis(500), listener);
     }
+
+    /**
+     * Hears of the snapshot that a store has reached by reading, at opening and after each catch-up. A journal that keeps
+     * other data in step with the log brings that up to date here. While this throws, the store is behind and tries again.
+     */
+    default void reached(Snapshot snapshot) {}
 
     /**
      * As {@link #watch(Runnable)}, for a journal that can tell when it no longer sees what others append. It then
@@ -82,9 +107,15 @@ public interface Journal extends AutoCloseable {
     @Override
     default void close() {}
 
-    /** Starts the log as a copy of a snapshot's history, with the same versions. Returns false if it had been started. */
+    /** Starts the log as a copy of a snapshot's history, with the same versions. Returns false if it had been started.
+     * Only a journal that overrides this takes a history that does not start at version 0.
+     */
     default boolean startAsCopyOf(Snapshot snapshot) {
-        return start(snapshot.at(0).history().definition(), snapshot.history().events());
+        if (snapshot.history().firstVersion() > 0) {
+            throw new JournalException(this
+                    + " cannot hold a log that has been forgotten up to a version. Copy it to a file or a database.");
+        }
+        return start(snapshot.history().firstDefinition(), snapshot.history().events());
     }
 
     /** Folds the whole log. */
@@ -92,7 +123,7 @@ public interface Journal extends AutoCloseable {
         return replay(snapshot -> true);
     }
 
-    /** Shows a visitor each version from 0, and reads no further once it returns false. Returns the last one shown. */
+    /** Shows a visitor each version from the first, and reads no further once it returns false. Returns the last one shown. */
     default Snapshot replay(Predicate<Snapshot> visitor) {
         Snapshot start = Reducer.start(grid().orElseThrow(() ->
                 new JournalException(this + " holds no grid. Check its name, or start it with a definition.")));

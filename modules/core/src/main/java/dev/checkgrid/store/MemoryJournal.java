@@ -3,6 +3,7 @@ package dev.checkgrid.store;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A journal in a list. */
 final class MemoryJournal implements Journal {
-    private final List<Event> log = new ArrayList<>();
+    private List<Event> log = new ArrayList<>();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
     private @Nullable Grid grid;
 
@@ -49,12 +50,36 @@ final class MemoryJournal implements Journal {
     }
 
     private synchronized List<Event> since(long version) {
-        return List.copyOf(log.subList((int) Math.min(version, log.size()), log.size()));
+        if (version < first()) {
+            throw new JournalException(
+                    this + " has forgotten the events up to version " + first() + ". Read it from there on.");
+        }
+        return List.copyOf(log.subList((int) Math.min(version - first(), log.size()), log.size()));
+    }
+
+    private long first() {
+        return grid == null ? 0 : grid.firstVersion();
+    }
+
+    @Override
+    public boolean startAsCopyOf(Snapshot snapshot) {
+        return start(snapshot.history().firstDefinition(), snapshot.history().events());
+    }
+
+    @Override
+    public synchronized boolean replace(Snapshot from, Snapshot to) {
+        if (from.version() != first() + log.size()) {
+            return false;
+        }
+        grid = to.history().firstDefinition();
+        log = new ArrayList<>(to.history().events());
+        listeners.forEach(Runnable::run);
+        return true;
     }
 
     @Override
     public synchronized boolean append(long version, List<Event> events) {
-        if (grid == null || version != log.size()) {
+        if (grid == null || version != first() + log.size()) {
             return false;
         }
         log.addAll(events);

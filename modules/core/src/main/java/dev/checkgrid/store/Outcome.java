@@ -1,9 +1,9 @@
 package dev.checkgrid.store;
 
+import dev.checkgrid.History;
 import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Rejection;
-import dev.checkgrid.reason.Reason;
 import io.vavr.control.Either;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +15,7 @@ public final class Outcome {
     public enum Kind {
         /** It changed the grid, and is in the log. */
         APPLIED,
-        /** It would have changed nothing, and is not in the log. */
+        /** It would have changed nothing, and is not in the log, unless it is the record of an upgrade. */
         UNCHANGED,
         /** It was refused, and is not in the log. */
         REJECTED;
@@ -32,7 +32,11 @@ public final class Outcome {
     private final @Nullable Rejection rejection;
     private final @Nullable OwnStep step;
 
-    private Outcome(Kind kind, Snapshot snapshot, @Nullable Rejection rejection, @Nullable OwnStep step) {
+    /** The version that an earlier delivery made, or 0. */
+    private final long landed;
+
+    private Outcome(Kind kind, Snapshot snapshot, @Nullable Rejection rejection, @Nullable OwnStep step, long landed) {
+        this.landed = landed;
         this.kind = kind;
         this.snapshot = snapshot;
         this.rejection = rejection;
@@ -40,27 +44,23 @@ public final class Outcome {
     }
 
     static Outcome applied(Snapshot snapshot) {
-        return new Outcome(Kind.APPLIED, snapshot, null, null);
+        return new Outcome(Kind.APPLIED, snapshot, null, null, 0);
     }
 
     static Outcome unchanged(Snapshot snapshot) {
-        return new Outcome(Kind.UNCHANGED, snapshot, null, null);
+        return new Outcome(Kind.UNCHANGED, snapshot, null, null, 0);
     }
 
-    static Outcome rejected(Snapshot snapshot, String reason) {
-        return rejected(snapshot, Reason.of(Rejection.Kind.OTHER, reason));
+    static Outcome repeat(Snapshot snapshot, long landed) {
+        return new Outcome(Kind.UNCHANGED, snapshot, null, null, landed);
     }
 
     static Outcome rejected(Snapshot snapshot, Rejection rejection) {
-        return new Outcome(Kind.REJECTED, snapshot, rejection, null);
+        return new Outcome(Kind.REJECTED, snapshot, rejection, null, 0);
     }
 
     Outcome taking(OwnStep taken) {
-        return new Outcome(kind, snapshot, rejection, taken);
-    }
-
-    Outcome at(Snapshot published) {
-        return new Outcome(kind, published, rejection, step);
+        return new Outcome(kind, snapshot, rejection, taken, landed);
     }
 
     /** Returns whether the event was applied, changed nothing, or was rejected. */
@@ -97,6 +97,11 @@ public final class Outcome {
     /** Returns the step that an author's own undo or redo took, or was refused. */
     public Optional<OwnStep> ownStep() {
         return Optional.ofNullable(step);
+    }
+
+    /** Returns the step that a numbered request had already made when it was delivered again. This outcome is then unchanged. */
+    public Optional<History.Entry> repeatOf() {
+        return landed == 0 ? Optional.empty() : Optional.of(snapshot.history().get(landed));
     }
 
     /** Returns the reason for a rejection, or else the snapshot. */

@@ -1,11 +1,21 @@
 package dev.checkgrid.store;
 
-import dev.checkgrid.Action;
-import dev.checkgrid.Difference;
-import dev.checkgrid.Event;
-import java.util.concurrent.CompletableFuture;
+import static java.util.Objects.requireNonNull;
 
-/** An event on its way into the fold, with the terms on which it may be applied and the future that its sender holds. */
+import dev.checkgrid.Action;
+import dev.checkgrid.Event;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.history.VersionedGrid;
+import dev.checkgrid.internal.merge.RequestId;
+import dev.checkgrid.internal.release.ReleasePlan;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** An event on its way into the pipeline, with the terms on which it may be applied and the future that its sender holds. */
 record Request(Event event, long seen, Terms terms, CompletableFuture<Outcome> answer) {
     /** The {@code seen} of a sender that names no version. */
     static final long LATEST = -1;
@@ -16,32 +26,39 @@ record Request(Event event, long seen, Terms terms, CompletableFuture<Outcome> a
         /** Sent by this store's user, and subject to every check. */
         SENT,
         /** As sent, but it may be a repeat, and only its author's own events are no conflict. */
-        ONCE,
-        /** Already in the journal, so it makes a version whatever it does. */
-        LOGGED
+        ONCE
     }
 
-    /** A redefinition that is wanted only if it adds something to the last one in the log. */
-    record Shipping(boolean keepingColumns) implements Terms {}
+    /** As sent, but it lands at most once, and only its sender's own events are no conflict. */
+    record Numbered(RequestId id) implements Terms {}
 
-    /** A draft's change, to be made to whatever the grid is by then. The event lends its time, author and facts. */
-    record Saving(Difference change, long begunAt, String label) implements Terms {}
+    /** A redefinition that is wanted only if the log has never had it. */
+    record Upgrading(boolean keepingColumns) implements Terms {}
 
-    static Request logged(Event event) {
-        return new Request(event, LATEST, Plain.LOGGED, new CompletableFuture<>());
+    /** A numbered release. The event lends its time and author, and the last decision leaves its details here. */
+    record Releasing(ReleasePlan release, AtomicReference<@Nullable Upgrade> decided) implements Terms {
+        Upgrade upgradeOf(Outcome outcome) {
+            return outcome.rejection().isPresent()
+                    ? new Upgrade(outcome, outcome.snapshot(), List.of())
+                    : requireNonNull(decided.get());
+        }
+    }
+
+    /** A draft's change or a take-back, to be made to whatever the grid is by then. The event lends its time, author and facts. */
+    record Saving(Function<VersionedGrid, Action> change) implements Terms {}
+
+    /** A draft's own store goes on from its log's latest grid. The function takes the present snapshot to the next. */
+    record StartingOver(BiFunction<Snapshot, Event, Snapshot> next) implements Terms {}
+
+    /** The whole log is replaced by what a function makes of it. The event lends its time, author and facts to the record of that. */
+    record Rewriting(BiFunction<VersionedGrid, Event, VersionedGrid> next) implements Terms {}
+
+    boolean rewrites() {
+        return terms instanceof Rewriting;
     }
 
     static String kindOf(Event event) {
         return event.action().getClass().getSimpleName();
-    }
-
-    boolean hasSeen(long version) {
-        return seen == LATEST || seen >= version;
-    }
-
-    /** Returns the event that is logged in place of the one that was sent. */
-    Event as(Action action) {
-        return new Event(action, event.time(), event.author(), event.meta());
     }
 
     IllegalStateException tooLate() {

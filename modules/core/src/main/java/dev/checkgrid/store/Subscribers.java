@@ -2,7 +2,6 @@ package dev.checkgrid.store;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.text.Words;
 import io.reactivex.rxjava3.core.Emitter;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.core.ObservableEmitter;
@@ -10,7 +9,6 @@ import io.reactivex.rxjava3.core.Scheduler;
 import io.reactivex.rxjava3.plugins.RxJavaPlugins;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +27,10 @@ final class Subscribers {
      * its streams end when the store closes.
      */
     @SuppressWarnings("CheckReturnValue") // The source lives as long as the store, whoever listens.
-    synchronized <T> Feed<T> share(Observable<T> source) {
+    synchronized <T> Feed<T> publish(Observable<T> source) {
         Feed<T> feed = new Feed<>();
         feeds.add(feed);
-        source.subscribe(feed::publish, RxJavaPlugins::onError);
+        source.subscribe(feed::emit, RxJavaPlugins::onError);
         return feed;
     }
 
@@ -56,28 +54,12 @@ final class Subscribers {
         }
     }
 
-    /** Returns a guard that can no more dispatch than a subscriber can, and that refuses when it throws. */
-    Guard contain(Guard guard) {
-        return (event, grid, change) -> {
-            int[] count = depth.get();
-            count[0]++;
-            try {
-                return requireNonNull(guard.veto(event, grid, change), "A guard returned null.");
-            } catch (Throwable failure) {
-                System.getLogger("dev.checkgrid")
-                        .log(System.Logger.Level.WARNING, "The guard failed, so the event is refused.", failure);
-                return Optional.of(Words.of("guard.failed"));
-            } finally {
-                count[0]--;
-            }
-        };
-    }
-
-    private void guarded(Runnable signal) {
+    /** Runs the application's code, which cannot dispatch meanwhile. */
+    void callOut(Runnable code) {
         int[] count = depth.get();
         count[0]++;
         try {
-            signal.run();
+            code.run();
         } finally {
             count[0]--;
         }
@@ -99,8 +81,8 @@ final class Subscribers {
         /** A subscriber that lags finds only the latest value waiting. */
         Observable<T> latestOn(Scheduler scheduler) {
             return Observable.create(emitter -> {
-                Latest<T> latest =
-                        new Latest<>(scheduler, value -> guarded(() -> emitter.onNext(value)), emitter::onComplete);
+                ConflatingDelivery<T> latest = new ConflatingDelivery<>(
+                        scheduler, value -> callOut(() -> emitter.onNext(value)), emitter::onComplete);
                 emitter.setDisposable(all().subscribe(latest::offer, emitter::tryOnError, latest::complete));
             });
         }
@@ -114,7 +96,7 @@ final class Subscribers {
             }
         }
 
-        private void publish(T value) {
+        private void emit(T value) {
             synchronized (Subscribers.this) {
                 current = value;
                 for (Emitter<T> emitter : emitters) {
@@ -131,7 +113,7 @@ final class Subscribers {
         private void deliver(Emitter<T> emitter, Runnable signal) {
             delivering++;
             try {
-                guarded(signal);
+                callOut(signal);
             } catch (Throwable failure) {
                 emitters.remove(emitter);
                 RxJavaPlugins.onError(failure);

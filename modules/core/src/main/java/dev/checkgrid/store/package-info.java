@@ -1,4 +1,4 @@
-/** The store that applications dispatch to, and the journal that keeps its events. */
+/** The store, its journal, and all of core's threads and streams. To read the source, start with {@code Pipeline}. */
 @NullMarked
 package dev.checkgrid.store;
 

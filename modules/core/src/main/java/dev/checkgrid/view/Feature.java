@@ -13,5 +13,7 @@ public enum Feature {
     /** The search box. */
     SEARCH,
     /** Starring rows as favourites. */
-    STARS
+    STARS,
+    /** The menu of a cell, and asking "Why?", with their buttons beside the search box. */
+    MENU
 }

@@ -67,8 +67,25 @@ public interface GridView extends AutoCloseable {
     /** Shows a message under the grid, in place of the present one, until the next gesture. Empty text shows none. */
     void showMessage(String text);
 
-    /** Shows why an event of your own, or a draft's save, was rejected: with labels, and in the user's language. */
+    /** Shows why an event of your own, or a draft's save, was rejected: with labels, and in the user's language. If
+     * it is a conflict and the component shows a draft, this refreshes the draft, so that the user can settle what clashes.
+     */
     void showRejection(Rejection rejection);
+
+    /** Checks the selected cells as one step, or shows why it cannot. While disabled, it does nothing. */
+    void check();
+
+    /** Clears the selected cells as one step, or shows why it cannot. While disabled, it does nothing. */
+    void clear();
+
+    /** Lets the selected cells of heirs follow their parents, as one step. While disabled, it does nothing. */
+    void useInherited();
+
+    /** Makes the selected cells of heirs keep their values, as one step. While disabled, it does nothing. */
+    void keepValues();
+
+    /** Shows, under the grid, why the cell that has the focus is checked or clear. It changes nothing. */
+    void explain();
 
     /** Copies the selection to the clipboard. */
     void copy();

@@ -1,9 +1,10 @@
 package dev.checkgrid.view;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Area;
-import dev.checkgrid.text.Refusal;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * it is in the log, so it can be in the user's language. Ids that the grid lacks do no harm. Immutable.
  */
 public final class ViewSettings {
+
     private static final ViewSettings NONE = builder().build();
 
     /** How the cells of a column are drawn. Later releases may add more. */
@@ -77,6 +80,11 @@ public final class ViewSettings {
         return Optional.ofNullable(parts.separator);
     }
 
+    /** Returns whether a column without a band joins the one that stands on both sides of it. */
+    public boolean hasUnbrokenBands() {
+        return parts.unbrokenBands;
+    }
+
     /** Returns how a column is drawn. */
     public Style style(String column) {
         return parts.styles.getOrDefault(column, Style.CHECK_BOX);
@@ -85,6 +93,11 @@ public final class ViewSettings {
     /** Returns whether users may move columns. */
     public boolean hasMovableColumns() {
         return parts.movableColumns;
+    }
+
+    /** Returns the name to show for an author. */
+    public String nameOf(String author) {
+        return requireNonNullElse(parts.authorNames.apply(author), author);
     }
 
     @Override
@@ -106,6 +119,8 @@ public final class ViewSettings {
         private final Map<String, Style> styles = new HashMap<>();
         private @Nullable String separator;
         private boolean movableColumns;
+        private boolean unbrokenBands;
+        private Function<String, @Nullable String> authorNames = author -> author;
 
         private Builder() {}
 
@@ -117,11 +132,30 @@ public final class ViewSettings {
             styles.putAll(other.styles);
             separator = other.separator;
             movableColumns = other.movableColumns;
+            unbrokenBands = other.unbrokenBands;
+            authorNames = other.authorNames;
         }
 
         private List<?> all() {
             return Arrays.asList(
-                    rowHelp, columnHelp, List.copyOf(lockReasons.entrySet()), bands, styles, separator, movableColumns);
+                    rowHelp,
+                    columnHelp,
+                    List.copyOf(lockReasons.entrySet()),
+                    bands,
+                    styles,
+                    separator,
+                    movableColumns,
+                    unbrokenBands,
+                    authorNames);
+        }
+
+        /**
+         * Sets how authors are shown, so that the log can hold ids and never a name. Where the function returns null, the id is
+         * shown. It may be called on any thread, also on the toolkit's, so it should be quick.
+         */
+        public Builder authorNames(Function<String, @Nullable String> names) {
+            authorNames = requireNonNull(names, "names");
+            return this;
         }
 
         /** Explains a row or group: beside its label as far as there is room, and whole in its tooltip. */
@@ -155,6 +189,12 @@ public final class ViewSettings {
                         "The separator of bands is empty. Give the text that stands between band and name, such as \" / \".");
             }
             this.separator = separator;
+            return this;
+        }
+
+        /** Lets a column without a band, such as a role that a user has copied, join the band that stands on both sides of it. */
+        public Builder unbrokenBands(boolean unbroken) {
+            unbrokenBands = unbroken;
             return this;
         }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user has searched for, filtered, folded and starred. It is not in the log, and undo leaves it alone. Immutable. */
 public final class ViewState {
-    private static final ViewState INITIAL = new ViewState("", Filter.ALL, Set.of(), Set.of());
+    private static final ViewState INITIAL = new ViewState("", Filter.ALL, Set.of(), Set.of(), Set.of());
 
     /** Which rows are shown. Later releases may add more. */
     public enum Filter {
@@ -24,7 +24,11 @@ public final class ViewState {
         /** The rows that have something on. */
         CHECKED,
         /** The rows that changed since the component was given its store or, in a draft, that are not saved. */
-        CHANGED
+        CHANGED,
+        /** The rows in which the columns on show do not all have the same value. */
+        DIFFERENT,
+        /** The rows in which a column overrides what it inherits. */
+        OVERRIDES
     }
 
     private final Filter filter;
@@ -32,8 +36,10 @@ public final class ViewState {
     private final String search;
     private final Set<String> folded;
     private final Set<String> starred;
+    private final Set<String> columns;
 
-    private ViewState(String search, Filter filter, Set<String> folded, Set<String> starred) {
+    private ViewState(String search, Filter filter, Set<String> folded, Set<String> starred, Set<String> columns) {
+        this.columns = Set.copyOf(columns);
         this.search = requireNonNull(search, "search");
         this.filter = requireNonNull(filter, "filter");
         this.folded = Set.copyOf(folded);
@@ -62,7 +68,8 @@ public final class ViewState {
                         .findFirst()
                         .orElse(Filter.ALL),
                 values.apply("folded="),
-                values.apply("starred="));
+                values.apply("starred="),
+                values.apply("column="));
     }
 
     /** Returns this state as one line of ASCII, for the application to keep wherever it likes. */
@@ -71,6 +78,7 @@ public final class ViewState {
                         encode("search=", Set.of(search)),
                         encode("folded=", folded),
                         encode("starred=", starred),
+                        encode("column=", columns),
                         encode("filter=", filter == Filter.ALL ? Set.of() : Set.of(filter.name())))
                 .flatMap(Function.identity())
                 .collect(joining("&"));
@@ -95,9 +103,19 @@ public final class ViewState {
         return starred;
     }
 
+    /** Returns the ids of the columns that are shown side by side. If the grid has none of them, all its columns are shown. */
+    public Set<String> columns() {
+        return columns;
+    }
+
+    /** Returns this state with only some columns on show or, given none, with all. */
+    public ViewState withColumns(Set<String> ids) {
+        return new ViewState(search, filter, folded, starred, ids);
+    }
+
     /** Returns this state with another search. */
     public ViewState withSearch(String text) {
-        return new ViewState(text, filter, folded, starred);
+        return new ViewState(text, filter, folded, starred, columns);
     }
 
     /** Returns which rows are shown. */
@@ -107,17 +125,17 @@ public final class ViewState {
 
     /** Returns this state with another filter. */
     public ViewState withFilter(Filter other) {
-        return new ViewState(search, other, folded, starred);
+        return new ViewState(search, other, folded, starred, columns);
     }
 
     /** Returns this state with a group folded or open. */
     public ViewState withFolded(String group, boolean isFolded) {
-        return new ViewState(search, filter, with(folded, group, isFolded), starred);
+        return new ViewState(search, filter, with(folded, group, isFolded), starred, columns);
     }
 
     /** Returns this state with or without a star on a row. */
     public ViewState withStarred(String row, boolean isStarred) {
-        return new ViewState(search, filter, folded, with(starred, row, isStarred));
+        return new ViewState(search, filter, folded, with(starred, row, isStarred), columns);
     }
 
     private static Set<String> with(Set<String> ids, String id, boolean present) {
@@ -132,12 +150,13 @@ public final class ViewState {
                 && search.equals(state.search)
                 && filter == state.filter
                 && folded.equals(state.folded)
-                && starred.equals(state.starred);
+                && starred.equals(state.starred)
+                && columns.equals(state.columns);
     }
 
     @Override
     public int hashCode() {
-        return Objects.hash(search, filter, folded, starred);
+        return Objects.hash(search, filter, folded, starred, columns);
     }
 
     @Override

@@ -5,8 +5,8 @@ import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.Action;
-import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.Load;
@@ -14,10 +14,9 @@ import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Rejection;
-import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.store.Outcome;
 import io.reactivex.rxjava3.subscribers.TestSubscriber;
 import io.vavr.control.Try;
 import java.util.HashSet;
@@ -27,8 +26,10 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 
-/** Loads, drafts and tables of an application's own, on random grids. */
+/** Loads and tables of an application's own, on random grids. */
+@StatisticsReport(onFailureOnly = true)
 class ApplicationDataPropertiesTest {
     private static Set<Cell> on(Snapshot snapshot) {
         return snapshot.checked(Area.all()).collect(toSet());
@@ -50,6 +51,7 @@ class ApplicationDataPropertiesTest {
         TestSubscriber<History.Entry> changes = store.changesAfter(0).test();
         edit(store, dice, 40);
         store.close();
+        Coverage.require("ten versions or more", store.snapshot().version() >= 10, 75);
         for (History.Entry entry : changes.awaitDone(20, TimeUnit.SECONDS)
                 .assertComplete()
                 .assertValueCount((int) store.snapshot().version())
@@ -60,41 +62,33 @@ class ApplicationDataPropertiesTest {
         }
     }
 
-    @Property(seed = "32", tries = 600)
-    void savingHasExactlyTheEffectThatTheDraftShowedOrNone(@ForAll long seed) {
+    @Property(seed = "35", tries = 500)
+    void aCopiedColumnHasTheSameValuesParentsAndOverrides(@ForAll long seed) {
         Dice dice = new Dice(seed);
         GridStore store = GridStore.inMemory(dice.grid(true));
-        Draft draft = store.draft("a");
-        edit(draft.store(), dice, 6);
-        edit(store, dice, (int) (seed & 3));
+        edit(store, dice, 12);
         Snapshot before = store.snapshot();
-        Difference shown = draft.difference();
-        Outcome outcome = draft.save("Save").join();
-        Difference made = store.snapshot().differenceFrom(before);
-        if (outcome.rejection().isPresent()) {
-            assertThat(store.snapshot()).isSameAs(before);
-            assertThat(draft.difference().cells().toList())
-                    .isEqualTo(shown.cells().toList());
-            // With nobody else at work, only a row or column that was removed and added in another form cannot be
-            // saved.
-            assertThat(before.version() > 0 || outcome.rejection().get().kind() == Rejection.Kind.OTHER)
-                    .as("%s", outcome)
-                    .isTrue();
-        } else {
-            assertThat(made.granted().collect(toSet()))
-                    .isEqualTo(shown.granted().collect(toSet()));
-            assertThat(made.revoked().collect(toSet()))
-                    .isEqualTo(shown.revoked()
-                            .filter(cell -> before.contains(Area.cell(cell.row(), cell.column())))
-                            .collect(toSet()));
-            assertThat(store.snapshot().version() - before.version()).isLessThanOrEqualTo(1);
-            assertThat(draft.isDirty()).isFalse();
-            if (before.version() == 0) {
-                assertThat(store.snapshot()
-                                .differenceFrom(draft.store().snapshot())
-                                .others())
-                        .allMatch(change -> change.subject() == Difference.Subject.LATCH);
-            }
+        for (Column column : before.columns()) {
+            Reducer.attempt(before, Events.copyColumn(before, column.id(), "copy", "Copy"))
+                    .forEach(after -> {
+                        Coverage.require(
+                                "has overrides",
+                                before.overrides(Area.column(column.id()))
+                                        .findAny()
+                                        .isPresent(),
+                                5);
+                        assertThat(after.parentsOf("copy")).isEqualTo(before.parentsOf(column.id()));
+                        assertThat(after.rows())
+                                .filteredOn(row -> !row.isGroup())
+                                .allSatisfy(row -> {
+                                    assertThat(after.cell(row.id(), "copy"))
+                                            .isEqualTo(before.cell(row.id(), column.id()));
+                                    assertThat(before.isFixed(row.id(), column.id())
+                                                    || after.isOverride(row.id(), "copy")
+                                                            == before.isOverride(row.id(), column.id()))
+                                            .isTrue();
+                                });
+                    });
         }
     }
 
@@ -107,6 +101,11 @@ class ApplicationDataPropertiesTest {
                 .filter(cell -> (plain.cells.get(cell) == ON) != (random.nextInt(9) == 0))
                 .collect(toSet());
         Try<Grid> exact = Try.of(() -> Load.exactly(grid, data));
+        Coverage.require("fits", exact.isSuccess(), 10);
+        Coverage.require(
+                "needs a repair",
+                exact.isFailure() && Try.of(() -> Load.revoking(grid, data)).isSuccess(),
+                25);
         exact.forEach(loaded -> assertThat(on(Reducer.start(loaded))).isEqualTo(data));
         for (boolean granting : List.of(false, true)) {
             try {

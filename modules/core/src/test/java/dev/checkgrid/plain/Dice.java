@@ -12,6 +12,7 @@ import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
@@ -27,6 +28,7 @@ import java.util.Random;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Rolls small definitions and events over few ids, so that they collide often. */
@@ -34,6 +36,7 @@ final class Dice {
     private static final List<String> COLUMNS = List.of("A", "B", "C", "D", "E");
     private static final List<String> ROWS = List.of("1", "2", "3", "4", "5", "6");
     private final Random random;
+    private boolean inheriting = true;
 
     /** The parts of a definition, which may break the rules. */
     record Draft(
@@ -42,20 +45,27 @@ final class Dice {
             List<Row> rows,
             List<Rule> rules,
             List<Count> counts,
-            List<Area> absent) {
+            List<Area> absent,
+            List<Inheritance> inherits) {
         Grid build(boolean withRows) {
             Grid.Builder grid = Grid.builder()
                     .headers(headers)
                     .columns(columns)
                     .rules(rules)
                     .counts(counts)
-                    .absent(absent);
+                    .absent(absent)
+                    .inherits(inherits);
             return (withRows ? grid.rows(rows) : grid).build();
         }
     }
 
     Dice(long seed) {
         random = new Random(new SplittableRandom(seed).nextLong());
+    }
+
+    Dice withoutInheritance() {
+        inheriting = false;
+        return this;
     }
 
     private boolean oneIn(int chances) {
@@ -93,8 +103,9 @@ final class Dice {
         List<Cell> cells = ids.stream()
                 .flatMap(row -> ruled.stream().map(column -> new Cell(row, column)))
                 .toList();
+        boolean family = inheriting && ruled.size() > 1 && oneIn(2);
         List<Rule> rules = Stream.generate(() -> {
-                    int scope = ruled.size() < 2 ? 1 : random.nextInt(4);
+                    int scope = ruled.size() < 2 || (family && !oneIn(6)) ? 1 : random.nextInt(4);
                     return new Rule(
                             one(List.of(Rule.Kind.values())),
                             scope % 3 == 0 ? some(ruled, 2, 3) : List.of(),
@@ -114,7 +125,19 @@ final class Dice {
                 Stream.generate(() ->
                                 new Area(some(ids, 1, 2), area(ids, columns).columns()))
                         .limit(oneIn(2) ? 0 : random.nextInt(3))
-                        .toList());
+                        .toList(),
+                family ? inherits(some(ruled, ruled.size(), ruled.size()), ids) : List.of());
+    }
+
+    /** Most columns inherit from some that come before them in a list. */
+    private List<Inheritance> inherits(List<String> columns, List<String> rows) {
+        return IntStream.range(1, columns.size())
+                .filter(heir -> !oneIn(4))
+                .mapToObj(heir -> new Inheritance(
+                        columns.get(heir),
+                        some(oneIn(20) ? columns : columns.subList(0, heir), 1, 2),
+                        oneIn(3) ? some(rows, 1, 2) : List.of()))
+                .toList();
     }
 
     private Area area(List<String> rows, List<Column> columns) {
@@ -176,7 +199,9 @@ final class Dice {
         List<String> ids = ids(grid);
         Place place = one(List.of(Place.end(), Place.before(one(ids)), Place.into(one(ids))));
         String before = oneIn(3) ? null : one(columns(grid));
-        return switch (random.nextInt(32)) {
+        return switch (random.nextInt(inheriting ? 36 : 32)) {
+            case 32, 33 -> new Action.SetParents(one(columns(grid)), some(columns(grid), 0, 2));
+            case 34, 35 -> new Action.SetOverride(area(grid), oneIn(2));
             case 0, 1, 2 -> new Action.Set(area(grid), one(List.of(ON, ON, OFF, MIXED)));
             case 3, 4 -> paste(some(ids, 1, 2), some(columns(grid), 1, 3));
             case 5 ->

@@ -10,7 +10,6 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Internals;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
@@ -29,8 +28,10 @@ import java.util.stream.Stream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Three authors, one of them unnamed, edit one grid and undo their own steps. */
+@StatisticsReport(onFailureOnly = true)
 class OwnUndoPropertiesTest {
     private static boolean changesOnlyCells(Action action) {
         return action instanceof Action.Batch batch
@@ -45,8 +46,7 @@ class OwnUndoPropertiesTest {
 
     private record Request(PlainOwnSteps plain, String author, boolean undo, Snapshot before, Outcome outcome) {}
 
-    private static void play(long seed, Predicate<Action> allowed, Consumer<Request> check) {
-        Dice dice = new Dice(seed);
+    private static void play(long seed, Dice dice, Predicate<Action> allowed, Consumer<Request> check) {
         Random random = new Random(seed);
         Grid grid = dice.grid(true);
         PlainLog log = new PlainLog(grid);
@@ -78,8 +78,8 @@ class OwnUndoPropertiesTest {
             }
         }
         Snapshot last = store.snapshot();
-        log.now()
-                .in(Area.all())
+        log.now().in(Area.all()).stream()
+                .filter(cell -> log.versions.stream().noneMatch(version -> version.parents.containsKey(cell.column())))
                 .forEach(cell -> assertThat(last.at(last.why(cell.row(), cell.column())
                                         .cause()
                                         .map(History.Entry::version)
@@ -92,12 +92,13 @@ class OwnUndoPropertiesTest {
 
     @Property(seed = "21", tries = 500)
     void anOwnUndoOfCellsAgreesWithThePlainModel(@ForAll long seed) {
-        play(seed, OwnUndoPropertiesTest::changesOnlyCells, request -> {
+        play(seed, new Dice(seed).withoutInheritance(), OwnUndoPropertiesTest::changesOnlyCells, request -> {
             Optional<PlainOwnSteps.Taken> wanted = request.plain().take(request.author(), request.undo());
             Outcome outcome = request.outcome();
             assertThat(outcome.ownStep().map(step -> (int) step.original().version()))
                     .isEqualTo(wanted.map(PlainOwnSteps.Taken::original));
             assertThat(outcome.isApplied()).isEqualTo(wanted.isPresent());
+            Coverage.require("corrected", outcome.isApplied() && lastAction(outcome) instanceof Action.Batch, 3);
             wanted.ifPresent(taken -> assertThat(taken.cells())
                     .allSatisfy((cell, value) -> assertThat(outcome.snapshot().cell(cell.row(), cell.column()))
                             .isEqualTo(value)));
@@ -106,13 +107,11 @@ class OwnUndoPropertiesTest {
 
     @Property(seed = "22", tries = 500)
     void noOwnUndoChangesACellThatAnothersLaterStandingStepChanged(@ForAll long seed) {
-        play(seed, action -> !(action instanceof Action.Redefine), request -> {
+        play(seed, new Dice(seed), action -> !(action instanceof Action.Redefine), request -> {
+            Coverage.require("applied", request.outcome().isApplied(), 20);
             // A plain redo goes on top of the very steps that lay under it before, also if they were undone and redone
             // since.
-            if (request.outcome().isApplied()
-                    && !Internals.get()
-                            .eventOf(request.outcome().ownStep().orElseThrow())
-                            .contains(Events.redo())) {
+            if (request.outcome().isApplied() && !(lastAction(request.outcome()) instanceof Action.Redo)) {
                 PlainOwnSteps plain = request.plain();
                 Difference change = request.outcome().snapshot().differenceFrom(request.before());
                 int original = (int)
@@ -121,7 +120,15 @@ class OwnUndoPropertiesTest {
                 List<Cell> theirs = plain.othersSince(plain.turnOf(original), request.author()).stream()
                         .flatMap(step -> plain.changedAt(plain.turnOf(step)).stream())
                         .toList();
-                assertThat(Stream.concat(change.cells().map(Difference.CellChange::cell), change.revoked()))
+                Coverage.require("others had changed cells since", !theirs.isEmpty(), 10);
+                Stream<Cell> ended = request.before()
+                        .overrides(Area.all())
+                        .filter(cell -> request.outcome()
+                                .snapshot()
+                                .overrides(Area.all())
+                                .noneMatch(cell::equals));
+                assertThat(Stream.of(change.cells().map(Difference.CellChange::cell), change.revoked(), ended)
+                                .flatMap(cells -> cells))
                         .as(() -> story(request.outcome().snapshot()))
                         .noneMatch(theirs::contains);
             }
@@ -144,12 +151,21 @@ class OwnUndoPropertiesTest {
         Difference left = outcome.snapshot().differenceFrom(store.snapshot().at(0));
         boolean hasLocks = grid.columns().stream().anyMatch(Column::locked)
                 || grid.rows().toString().matches(".*locked=\\[\\w.*");
+        Coverage.require("undone", outcome.isApplied(), 80);
         if (outcome.isApplied() || !hasLocks) {
             assertThat(left.cells()).as("%s: %s", action, outcome).isEmpty();
             assertThat(left.others())
                     .as("%s: %s", action, outcome)
                     .allMatch(change -> change.subject() == Difference.Subject.LATCH);
         }
+    }
+
+    private static Action lastAction(Outcome outcome) {
+        return outcome.snapshot()
+                .history()
+                .get(outcome.snapshot().version())
+                .event()
+                .action();
     }
 
     private static String story(Snapshot now) {

@@ -94,6 +94,9 @@ final class PlainEdits {
         if (!(action instanceof Action.Toggle || action instanceof Action.Set)) {
             grid.checkNames();
         }
+        if (!(action instanceof Action.Batch || action instanceof Action.Redefine)) {
+            PlainHeirs.after(action, before, grid);
+        }
         return grid.tidy();
     }
 
@@ -214,6 +217,8 @@ final class PlainEdits {
         }
         PlainGrid grid = new PlainGrid(
                 definition.headers(), definition.columns(), rows, definition.rules(), definition.counts(), absences);
+        Set<Cell> except = PlainHeirs.list(grid, definition.inherits());
+        List<Cell> startingOn = grid.on();
         Map<Cell, State> surviving = new HashMap<>(old.cells);
         surviving.keySet().removeAll(old.absent);
         require(drop
@@ -244,6 +249,7 @@ final class PlainEdits {
                     && grid.column(cell.column()).triState();
             grid.cells.put(cell, mixed ? MIXED : State.of(settled.getOrDefault(cell, false)));
         }
+        PlainHeirs.redefine(old, grid, startingOn, except);
         grid.latches.addAll(old.latches);
         return grid;
     }

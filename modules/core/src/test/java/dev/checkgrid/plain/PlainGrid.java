@@ -10,6 +10,7 @@ import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
@@ -33,6 +34,8 @@ final class PlainGrid {
     final Set<Cell> locks = new HashSet<>();
     final Set<Cell> absent = new HashSet<>();
     final Set<String> latches = new HashSet<>();
+    final Map<String, Set<String>> parents = new HashMap<>();
+    final Set<Cell> overrides = new HashSet<>();
 
     PlainGrid(
             Headers headers,
@@ -77,6 +80,19 @@ final class PlainGrid {
         cells.putAll(other.cells);
         locks.addAll(other.locks);
         latches.addAll(other.latches);
+        parents.putAll(other.parents);
+        overrides.addAll(other.overrides);
+    }
+
+    /** Completes the start of a definition. */
+    PlainGrid inheriting(List<Inheritance> inherits) {
+        overrides.addAll(PlainHeirs.list(this, inherits));
+        PlainHeirs.workOut(this, on());
+        return this;
+    }
+
+    List<Cell> on() {
+        return in(Area.all()).stream().filter(cell -> cells.get(cell) == ON).toList();
     }
 
     static void require(boolean allowed) {
@@ -214,7 +230,7 @@ final class PlainGrid {
     }
 
     boolean sameAs(PlainGrid other) {
-        return List.of(headers, columns, rules, rows, cells, locks, latches, counts, absent)
+        return List.of(headers, columns, rules, rows, cells, locks, latches, counts, absent, parents, overrides)
                 .equals(List.of(
                         other.headers,
                         other.columns,
@@ -224,6 +240,8 @@ final class PlainGrid {
                         other.locks,
                         other.latches,
                         other.counts,
-                        other.absent));
+                        other.absent,
+                        other.parents,
+                        other.overrides));
     }
 }

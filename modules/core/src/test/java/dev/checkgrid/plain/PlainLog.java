@@ -16,7 +16,8 @@ final class PlainLog {
 
     PlainLog(Grid grid) {
         versions.add(
-                new PlainGrid(grid.headers(), grid.columns(), grid.rows(), grid.rules(), grid.counts(), grid.absent()));
+                new PlainGrid(grid.headers(), grid.columns(), grid.rows(), grid.rules(), grid.counts(), grid.absent())
+                        .inheriting(grid.inherits()));
     }
 
     PlainGrid now() {

@@ -17,6 +17,7 @@ import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.State;
 import dev.checkgrid.store.Journal;
 import io.vavr.control.Either;
@@ -25,7 +26,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -35,9 +38,11 @@ import net.jqwik.api.Property;
 import net.jqwik.api.PropertyDefaults;
 import net.jqwik.api.Provide;
 import net.jqwik.api.RandomDistribution;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /** Random logs, folded by the reducer and by the plain model. Each number rolls one event, so a failure shrinks. */
 @PropertyDefaults(tries = 150)
+@StatisticsReport(onFailureOnly = true)
 class ReducerPropertiesTest {
     private record Moment(Snapshot before, Event event, Snapshot after, PlainLog plain) {}
 
@@ -61,6 +66,10 @@ class ReducerPropertiesTest {
             assertThat(attempt.isRight())
                     .as("%s on%n%s: %s", event, now.toGrid().rows(), attempt)
                     .isEqualTo(plain.fold(event.action()));
+            Coverage.require(
+                    "the event changes the grid",
+                    attempt.exists(next -> next.history().get(next.version()).isApplied()),
+                    25);
             if (attempt.isRight()) {
                 check.accept(new Moment(now, event, attempt.get(), plain));
                 now = attempt.get();
@@ -81,6 +90,9 @@ class ReducerPropertiesTest {
                 .isEqualTo(plain.free(Area.all()));
         assertThat(cells.stream().filter(cell -> real.isAbsent(cell.row(), cell.column())))
                 .containsExactlyInAnyOrderElementsOf(plain.absent);
+        assertThat(real.overrides(Area.all())).containsExactlyInAnyOrderElementsOf(plain.overrides);
+        plain.columns.forEach(column -> assertThat(real.parentsOf(column.id()))
+                .containsExactlyInAnyOrderElementsOf(plain.parents.getOrDefault(column.id(), Set.of())));
         plain.columns.forEach(column ->
                 assertThat(real.header(Area.column(column.id()))).isEqualTo(plain.header(Area.column(column.id()))));
     }
@@ -89,8 +101,16 @@ class ReducerPropertiesTest {
     void aDefinitionIsRefusedJustWhenThePlainModelRefusesIt(@ForAll long roll) {
         Dice.Draft draft = new Dice(roll).draft();
         Try<PlainGrid> plain = Try.of(() -> new PlainGrid(
-                        draft.headers(), draft.columns(), draft.rows(), draft.rules(), draft.counts(), draft.absent()))
+                                draft.headers(),
+                                draft.columns(),
+                                draft.rows(),
+                                draft.rules(),
+                                draft.counts(),
+                                draft.absent())
+                        .inheriting(draft.inherits()))
                 .filter(PlainGrid::meetsCounts);
+        Coverage.require("accepted", plain.isSuccess(), 10);
+        Coverage.require("refused", plain.isFailure(), 10);
         if (plain.isSuccess()) {
             agree(Reducer.start(draft.build(true)), plain.get());
         } else {
@@ -105,6 +125,7 @@ class ReducerPropertiesTest {
             Snapshot real = moment.after();
             PlainGrid plain = moment.plain().now();
             agree(real, plain);
+            Coverage.require("has overrides", !plain.overrides.isEmpty(), 15);
             assertThat(real.canUndo()).isEqualTo(!moment.plain().undo.isEmpty());
             assertThat(real.canRedo()).isEqualTo(!moment.plain().redo.isEmpty());
             Area area = dice.area(plain);
@@ -138,6 +159,11 @@ class ReducerPropertiesTest {
                     .isTrue();
             Action action = moment.event().action();
             if (action instanceof Action.Toggle || action instanceof Action.Set || action instanceof Action.Paste) {
+                PlainGrid plain = moment.plain().now();
+                Coverage.require(
+                        "has a fixed cell",
+                        plain.free(Area.all()).size() < plain.in(Area.all()).size(),
+                        25);
                 assertThat(moment.after().differenceFrom(moment.before()).cells())
                         .noneMatch(change -> moment.before()
                                 .isFixed(change.cell().row(), change.cell().column()));
@@ -181,7 +207,9 @@ class ReducerPropertiesTest {
         Dice dice = new Dice(rolls.size());
         play(rolls, moment -> {
             Area area = dice.area(moment.plain().now());
-            if (moment.after().contains(area) && moment.after().hasFreeCell(area)) {
+            boolean clickable = moment.after().contains(area) && moment.after().hasFreeCell(area);
+            Coverage.require("has a free cell", clickable, 25);
+            if (clickable) {
                 Event click = Events.toggle(area);
                 assertThat(moment.after()
                                 .rejectionOf(click)
@@ -225,14 +253,32 @@ class ReducerPropertiesTest {
             Snapshot restarted = Reducer.start(moment.after().toGrid());
             assertThat(restarted.differenceFrom(moment.after()).cells()).isEmpty();
             assertThat(restarted.differenceFrom(moment.after()).others())
-                    .allMatch(change -> change.subject() == Difference.Subject.LATCH);
+                    .allMatch(change -> change.subject() == Difference.Subject.LATCH
+                            || (change.subject() == Difference.Subject.OVERRIDE
+                                    && restarted.follows(change.row(), change.column())
+                                    && restarted.isOn(change.row(), change.column())));
         });
+        Set<String> everInherited = LongStream.rangeClosed(0, last.version())
+                .mapToObj(version -> last.at(version).toGrid().inherits())
+                .flatMap(List::stream)
+                .map(Inheritance::column)
+                .collect(Collectors.toSet());
         last.rows().stream()
                 .filter(row -> !row.isGroup())
                 .forEach(row -> last.columns().forEach(column -> {
                     Explanation why = last.why(row.id(), column.id());
+                    Coverage.require("through a rule", !why.chain().isEmpty(), 1);
                     Snapshot then =
                             last.at(why.cause().map(History.Entry::version).orElse(0L));
+                    if (everInherited.contains(column.id())) {
+                        assertThat(!why.chain().isEmpty()
+                                        || then.cell(
+                                                        why.source().row(),
+                                                        why.source().column())
+                                                == why.value())
+                                .isTrue();
+                        return;
+                    }
                     assertThat(then.cell(row.id(), column.id())).isEqualTo(last.cell(row.id(), column.id()));
                     assertThat(why.chain())
                             .allMatch(step ->

@@ -159,6 +159,7 @@ class ApplicationHooksTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void newRowsAndRulesAreShippedWhileUsersOwnColumnsStay() {
         GridStore store = GridStore.inMemory(GRID);
         Stream.of(
@@ -188,6 +189,7 @@ class ApplicationHooksTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void aShippedRowIsDroppedOnlyWhenAskedAndUsersColumnsStay() {
         GridStore store = GridStore.inMemory(GRID);
         store.dispatch(Events.addColumns(Column.of("own")));
@@ -205,6 +207,7 @@ class ApplicationHooksTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void aRemovedColumnIsShippedAgainOnlyForARuleOrCountThatNamesIt() {
         Grid first = Grid.builder().columns("A", "B", "C", "D").rows("1").build();
         GridStore store = GridStore.inMemory(first);
@@ -221,6 +224,7 @@ class ApplicationHooksTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void shippingDoesNotBringBackABoxThatWasTakenAway() {
         Grid first = Grid.builder()
                 .columns("admin", "clerk")

@@ -255,6 +255,7 @@ class GridStoreTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void aDefinitionIsSentOnlyWhenItDiffersFromTheLastInTheLog() {
         send(addRows(Place.end(), Row.of("mine")));
         assertThat(store.redefineAndDropIfChanged(pairs(Headers.TRI_STATE).build())
@@ -341,6 +342,7 @@ class GridStoreTest {
     }
 
     @Test
+    @SuppressWarnings("deprecation")
     void aDefinitionThatChangedNothingNeverTakesBackWhatUsersDidLater() {
         Grid.Builder frame = Grid.builder().columns("A");
         Grid rowless = frame.build();

@@ -13,6 +13,7 @@ import dev.checkgrid.model.Area;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.Disposable;
 import io.reactivex.rxjava3.observers.TestObserver;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -33,6 +34,7 @@ class HealthTest {
 
     /** A journal whose log can be exchanged, and whose reads can be hindered. */
     private static final class Unreliable implements Journal {
+        final AtomicInteger reads = new AtomicInteger();
         volatile Journal log = logOf(FIRST);
         volatile Runnable beforeRead = () -> {};
         volatile Runnable signal;
@@ -52,6 +54,7 @@ class HealthTest {
         public void read(long after, Predicate<Event> reader) {
             beforeRead.run();
             log.read(after, reader);
+            reads.incrementAndGet();
         }
 
         @Override
@@ -86,58 +89,73 @@ class HealthTest {
     }
 
     @BeforeEach
-    void settle() {
-        awaitHealth("current");
+    void awaitTheCatchUpThatFollowsOpening() {
+        await().pollDelay(Duration.ZERO).until(() -> journal.reads.get() == 2);
+        awaitHealth(Health::isCurrent);
     }
 
-    private Health awaitHealth(String words) {
-        return await().until(
+    /** Waits until the stream and the store agree on such a health. */
+    private Health awaitHealth(Predicate<Health> wanted) {
+        return await().pollDelay(Duration.ZERO)
+                .until(
                         () -> heard.values().get(heard.values().size() - 1),
-                        health -> health.toString().contains(words) && health.equals(store.health()));
+                        health -> wanted.test(health) && health.equals(store.health()));
+    }
+
+    /** A store that is slow is behind too, so this waits for the very fault that the test has planted. */
+    private Health awaitCause(Throwable planted) {
+        return awaitHealth(health -> health.cause()
+                .filter(cause -> cause.equals(planted) || planted.equals(cause.getCause()))
+                .isPresent());
+    }
+
+    private void awaitLoss() {
+        assertThat(awaitHealth(health -> health.kind() == Health.Kind.FAILED).toString())
+                .contains("has lost events");
+    }
+
+    private <T extends RuntimeException> T failReads(T fault) {
+        journal.beforeRead = () -> {
+            throw fault;
+        };
+        return fault;
     }
 
     @Test
     void aFailedCatchUpIsTriedAgainWithoutAnotherSignal() {
-        AtomicInteger tries = new AtomicInteger();
-        journal.beforeRead = () -> {
-            throw new JournalException("Busy " + Math.min(3, tries.incrementAndGet()));
-        };
+        JournalException busy = failReads(new JournalException("Busy"));
         Instant start = Instant.now();
         journal.othersAppend(toggle("2", "A"));
-        Health first = awaitHealth("Busy");
-        Health later = awaitHealth("Busy 3");
+        Health first = awaitCause(busy);
+        Health later = awaitCause(failReads(new JournalException("Still busy")));
         assertThat(later.kind()).isEqualTo(Health.Kind.BEHIND);
         assertThat(later.since()).isEqualTo(first.since());
         assertThat(later.since().orElseThrow()).isBetween(start.minusSeconds(30), Instant.now());
 
         journal.beforeRead = () -> {};
-        assertThat(awaitHealth("current").cause()).isEmpty();
+        assertThat(awaitHealth(Health::isCurrent).cause()).isEmpty();
         assertThat(store.snapshot().isOn("2", "A")).isTrue();
     }
 
     @Test
     void aFaultThatIsNoJournalExceptionLeavesTheStoreBehindToo() {
-        journal.beforeRead = () -> {
-            throw new IllegalStateException("A driver's bug");
-        };
+        RuntimeException bug = failReads(new IllegalStateException("A driver's bug"));
         journal.othersAppend(toggle("2", "A"));
 
-        assertThat(awaitHealth("A driver's bug").kind()).isEqualTo(Health.Kind.BEHIND);
+        assertThat(awaitCause(bug).toString()).startsWith("behind").contains("A driver's bug");
 
         journal.beforeRead = () -> {};
-        awaitHealth("current");
+        awaitHealth(Health::isCurrent);
         assertThat(store.snapshot().isOn("2", "A")).isTrue();
     }
 
     @Test
     void aFailedSendShowsThatTheLogIsOutOfReachWithNoSignal() {
-        journal.beforeRead = () -> {
-            throw new JournalException("Away");
-        };
+        JournalException away = failReads(new JournalException("Away"));
 
         assertThatThrownBy(store.dispatch(toggle("2", "A"))::join).hasMessageContaining("Away");
 
-        assertThat(awaitHealth("Away").kind()).isEqualTo(Health.Kind.BEHIND);
+        assertThat(awaitCause(away).kind()).isEqualTo(Health.Kind.BEHIND);
     }
 
     @Test
@@ -163,12 +181,13 @@ class HealthTest {
 
     @Test
     void aJournalThatCannotWatchLeavesTheStoreBehindUntilItSignals() {
-        journal.trouble.accept(new JournalException("No way there."));
-        awaitHealth("No way there");
+        JournalException blind = new JournalException("No way there.");
+        journal.trouble.accept(blind);
+        awaitCause(blind);
         assertThat(store.dispatch(toggle("3", "A")).join().isApplied()).isTrue();
         assertThat(store.health().kind()).isEqualTo(Health.Kind.BEHIND);
         journal.othersAppend(toggle("2", "A"));
-        awaitHealth("current");
+        awaitHealth(Health::isCurrent);
         assertThat(store.snapshot().version()).isEqualTo(3);
     }
 
@@ -178,7 +197,7 @@ class HealthTest {
         journal.log = logOf(toggle("2", "A").withTime(FIRST.time()));
         assertThatThrownBy(store.dispatch(toggle("2", "A"))::join).hasMessageContaining("has lost events");
         assertThat(journal.log.replay().version()).isEqualTo(1);
-        assertThat(awaitHealth("failed").kind()).isEqualTo(Health.Kind.FAILED);
+        awaitLoss();
 
         journal.log = original;
         store.connect(Observable.just(Events.redo()))
@@ -192,7 +211,7 @@ class HealthTest {
     void nothingIsFoldedOnTopOfALostEvent() {
         journal.log = logOf(FIRST.withAuthor("another"));
         journal.othersAppend(toggle("2", "A"));
-        awaitHealth("has lost events");
+        awaitLoss();
         assertThat(store.snapshot().version()).isEqualTo(1);
     }
 
@@ -206,7 +225,7 @@ class HealthTest {
     void theSameEventAtALaterVersionIsNotTheLostOne() {
         journal.log = logOf(toggle("2", "A"));
         journal.othersAppend(FIRST);
-        awaitHealth("has lost events");
+        awaitLoss();
     }
 
     @Test

@@ -259,4 +259,25 @@ class OwnUndoTest {
         assertThat(by("a", Events.undoOwn()).ownStep().orElseThrow().original().version())
                 .isEqualTo(1);
     }
+
+    @Test
+    void aRemovalIsNotTakenBackOverSomeoneElsesRoleOfThatId() {
+        by("a", Events.removeColumns("editor"));
+        by("b", Events.addColumns(Column.of("editor")));
+        by("b", Events.removeColumns("editor"));
+
+        assertThat(by("a", Events.undoOwn()).rejection().orElseThrow())
+                .returns(List.of(Area.column("editor")), Rejection::places)
+                .returns(List.of("b"), Rejection::authors);
+        assertThat(store.snapshot().version()).isEqualTo(3);
+    }
+
+    @Test
+    void aStepThatOthersHaveLeftNothingOfIsPassedOver() {
+        by("a", Events.set("read", "admin", ON));
+        by("a", Events.addColumns(Column.of("clerk")));
+        by("b", Events.removeColumns("clerk"));
+
+        assertThat(by("a", Events.undoOwn()).snapshot().isOn("read", "admin")).isFalse();
+    }
 }

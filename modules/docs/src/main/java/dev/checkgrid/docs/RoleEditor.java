@@ -5,13 +5,13 @@ import dev.checkgrid.Grid;
 import dev.checkgrid.Load;
 import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.JournalException;
 import dev.checkgrid.swing.CheckGridPanel;
-import io.reactivex.rxjava3.disposables.Disposable;
+import dev.checkgrid.swing.SwingBindings;
 import java.awt.BorderLayout;
-import java.awt.event.WindowAdapter;
-import java.awt.event.WindowEvent;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
 import javax.swing.JButton;
 import javax.swing.JFrame;
@@ -53,16 +53,17 @@ final class RoleEditor {
         CheckGridPanel panel = new CheckGridPanel(draft.store());
         JButton save = new JButton("Save");
         JButton cancel = new JButton("Cancel");
-        Disposable watching = draft.dirty().subscribe(save::setEnabled);
-        cancel.addActionListener(click -> window.dispose());
-        save.addActionListener(click -> {
+        SwingBindings.bindDraft(draft, panel, save, cancel, () -> {
             try {
                 save(pool, draft);
                 window.dispose();
+                return draft.save("Edit roles");
             } catch (SQLException | Load.RefusedException failure) {
-                panel.showMessage("Nothing was saved. " + failure.getMessage());
+                return CompletableFuture.failedFuture(
+                        JournalException.nothingStored("The roles were not saved.", failure));
             }
         });
+        cancel.addActionListener(click -> window.dispose());
 
         JPanel buttons = new JPanel();
         buttons.add(save);
@@ -70,13 +71,6 @@ final class RoleEditor {
         window.add(panel);
         window.add(buttons, BorderLayout.SOUTH);
         window.setDefaultCloseOperation(JFrame.DISPOSE_ON_CLOSE);
-        window.addWindowListener(new WindowAdapter() {
-            @Override
-            public void windowClosed(WindowEvent event) {
-                watching.dispose();
-                draft.close();
-            }
-        });
         window.pack();
         return window;
     }

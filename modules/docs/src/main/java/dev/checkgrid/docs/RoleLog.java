@@ -1,5 +1,6 @@
 package dev.checkgrid.docs;
 
+import dev.checkgrid.Action;
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Load;
@@ -11,8 +12,10 @@ import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Guard;
 import dev.checkgrid.store.Outcome;
+import dev.checkgrid.store.Release;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import javax.sql.DataSource;
 
@@ -29,14 +32,16 @@ public final class RoleLog {
             }
         }
         GridStore store = GridStore.builder().guard(onlyWhatTheyHold()).open(journal, start);
-        store.redefineKeepingColumns(definition).join().reason().ifPresent(System.err::println);
+        Release first = Release.builder(1, definition).keepUnlisted().build();
+        store.upgrade(first).join().orElseThrow();
         return store;
     }
 
-    /** Here an author's name is their role's. What has no author comes from the application itself. */
+    /** Here an author's name is their role's. An event with no author holds nothing. */
     static Guard onlyWhatTheyHold() {
         return (event, grid, change) -> change.granted()
-                .filter(cell -> event.author() != null && !holds(grid, event.author(), cell.row()))
+                .filter(cell -> !(event.action() instanceof Action.Redefine)) // a release
+                .filter(cell -> event.author() == null || !holds(grid, event.author(), cell.row()))
                 .findFirst()
                 .map(cell -> "You cannot grant " + cell.row() + ", since you do not hold it.");
     }
@@ -51,6 +56,6 @@ public final class RoleLog {
         Draft draft = store.draft(author);
         draft.store().dispatch(Events.copyColumn(draft.store().snapshot(), "clerk", "trainee", "Trainee"));
         draft.store().dispatch(Events.set("edit", "trainee", State.OFF));
-        return draft.save("Add the role Trainee").whenComplete((outcome, failure) -> draft.close());
+        return draft.save("Add the role Trainee", Map.of("ticket", "OPS-42"));
     }
 }

@@ -17,6 +17,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Instant;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class InServerTest {
@@ -27,6 +28,7 @@ class InServerTest {
 
     @Test
     @SuppressWarnings("try") // The server is closed early, as in an outage.
+    @Tag("server")
     void tenantsAreApartAndAStaleGridGrantsNothingForLong() throws IOException, SQLException {
         try (EmbeddedPostgres server = EmbeddedPostgres.start()) {
             DataSource pool = server.getPostgresDatabase();
@@ -43,7 +45,7 @@ class InServerTest {
                 assertThat(InServer.may(first, "nobody", "read", Instant.now())).isFalse();
 
                 server.close();
-                await().until(() -> first.health().toString().contains("cannot be followed"));
+                await().until(() -> first.health().kind() == Health.Kind.BEHIND);
                 Health health = first.health();
                 Instant since = health.since().orElseThrow();
                 assertThat(InServer.may(first, "ops", "read", since.plusSeconds(29)))

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +29,8 @@ class ManualTest {
         }
         List<String> snippets = new ArrayList<>();
         for (String page : Manual.pages()) {
-            snippets.addAll(Manual.blocks(page, "java"));
+            // TutorialsFromOutside builds and runs those of the tutorials.
+            snippets.addAll(page.startsWith("tutorial") ? List.of() : Manual.blocks(page, "java"));
         }
         assertThat(snippets)
                 .isNotEmpty()
@@ -38,16 +40,30 @@ class ManualTest {
 
     @ParameterizedTest
     @MethodSource("dev.checkgrid.docs.Manual#pages")
-    void everyLinkLeadsToAFile(String page) throws IOException {
-        assertThat(Manual.matches(page, "]\\(([^)#]+)"))
-                .allSatisfy(
-                        link -> assertThat(Path.of(page).resolveSibling(link)).exists());
+    void everyLinkLeadsToAFileAndToAHeadingInIt(String page) throws IOException {
+        for (String link : Manual.matches(page, "]\\(([^)]+)")) {
+            String[] parts = link.split("#", 2);
+            Path file = parts[0].isEmpty() ? Path.of(page) : Path.of(page).resolveSibling(parts[0]);
+            assertThat(file).exists();
+            if (parts.length == 2) {
+                assertThat(anchors(file)).as(link).contains(parts[1]);
+            }
+        }
+    }
+
+    /** As GitHub makes them: in lower case, without punctuation, and with hyphens for spaces. */
+    private static List<String> anchors(Path page) throws IOException {
+        return Manual.matches(page.toString(), "(?m)^#+ (.*)").stream()
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("[^\\p{L}\\d _-]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     @Test
     void theReadmeListsEveryPage() throws IOException {
         List<String> pages = Manual.pages();
-        assertThat(Manual.matches(pages.get(0), "\\| \\[[^]]*]\\(modules/docs/(.*?)\\)"))
+        assertThat(Manual.matches(pages.get(0), "(?m)^\\| \\[[^]]*]\\(modules/docs/(.*?)\\)"))
                 .containsExactlyInAnyOrderElementsOf(pages.subList(1, pages.size()));
     }
 }

@@ -11,8 +11,10 @@ import dev.checkgrid.Load;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Row;
 import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Release;
 import dev.checkgrid.swing.CheckGridPanel;
 import java.awt.Component;
 import java.awt.Container;
@@ -36,6 +38,7 @@ import javax.swing.JButton;
 import javax.swing.JFrame;
 import javax.swing.SwingUtilities;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +56,7 @@ class RecipesTest {
     void createTheApplicationsTable(@TempDir Path folder) {
         pool = new DriverManagerDataSource("jdbc:sqlite:" + folder.resolve("app.db"));
         sql = new JdbcTemplate(pool);
-        new ResourceDatabasePopulator(new ClassPathResource("schema.sql")).execute(pool);
+        new ResourceDatabasePopulator(new ClassPathResource("role-permission.sql")).execute(pool);
     }
 
     private List<String> permissionsOf(String role) {
@@ -84,6 +87,7 @@ class RecipesTest {
 
     @ParameterizedTest
     @CsvSource({"Save, edit view", "Cancel, ''"})
+    @Tag("window")
     void theEditorWritesOnlyOnSave(String button, String expected) throws Exception {
         assumeFalse(GraphicsEnvironment.isHeadless(), "This test needs a real window, and there is no display.");
         JFrame window = onEdt(() -> {
@@ -143,6 +147,14 @@ class RecipesTest {
                             .join()
                             .reason())
                     .contains("You cannot grant manage, since you do not hold it.");
+            assertThat(store.dispatch(Events.toggle("manage", "clerk")).join().isApplied())
+                    .isFalse();
+            Release second = Release.of(
+                    2,
+                    RoleGrid.define().toBuilder()
+                            .rows(Row.of("new").withOn("admin"))
+                            .build());
+            assertThat(store.previewUpgrade(second).outcome().isApplied()).isTrue();
             store.dispatch(Events.removeColumns("clerk").withAuthor("admin")).join();
             assertThat(permissionsOf("clerk")).isEmpty();
             await().until(() ->

@@ -6,10 +6,12 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.awt.GraphicsEnvironment;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the examples that need a window. */
+@Tag("window")
 class WindowsTest {
     @Test
     void aClickInSwingShowsInJavaFx(@TempDir Path folder) throws Exception {
@@ -22,6 +24,6 @@ class WindowsTest {
                         folder.toString())
                 .redirectErrorStream(true)
                 .start();
-        assertThat(new String(program.getInputStream().readAllBytes(), UTF_8)).contains("version 1, checked: true");
+        assertThat(new String(program.getInputStream().readAllBytes(), UTF_8)).contains("version 2, checked: true");
     }
 }

@@ -29,7 +29,6 @@ import javafx.geometry.NodeOrientation;
 import javafx.geometry.Point2D;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
-import javafx.scene.control.Label;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.BorderPane;
@@ -52,7 +51,7 @@ public final class CheckGridPane extends Region implements GridView {
     private final Viewport viewport;
     private final Scroller scroller;
     private final SearchBar searchBar;
-    private final Label message = new Label();
+    private final MessageBar message;
     private final BorderPane parts;
     private final ObjectProperty<@Nullable GridStore> store = new SimpleObjectProperty<>(this, "store");
     private final ReadOnlyObjectWrapper<ViewState> viewState =
@@ -63,13 +62,8 @@ public final class CheckGridPane extends Region implements GridView {
         presenter = new Presenter(noStore(), new FxSurface(), new FontRuler(Font.getDefault()));
         viewport = new Viewport(presenter);
         scroller = new Scroller(presenter, viewport);
-        searchBar = new SearchBar(presenter);
-        message.getStyleClass().add("message");
-        message.setWrapText(true);
-        message.setMaxWidth(Double.MAX_VALUE);
-        message.setPrefWidth(0);
-        message.visibleProperty().bind(message.textProperty().isNotEmpty());
-        message.managedProperty().bind(message.visibleProperty());
+        searchBar = new SearchBar(presenter, viewport);
+        message = new MessageBar(presenter);
         parts = new BorderPane(scroller, searchBar, null, message, null);
         parts.visibleProperty().bind(store.isNotNull());
         getChildren().add(parts);
@@ -220,6 +214,31 @@ public final class CheckGridPane extends Region implements GridView {
     }
 
     @Override
+    public void check() {
+        presenter.check();
+    }
+
+    @Override
+    public void clear() {
+        presenter.clear();
+    }
+
+    @Override
+    public void useInherited() {
+        presenter.useInherited();
+    }
+
+    @Override
+    public void keepValues() {
+        presenter.keepValues();
+    }
+
+    @Override
+    public void explain() {
+        presenter.explain();
+    }
+
+    @Override
     public void copy() {
         presenter.copy();
     }
@@ -275,7 +294,7 @@ public final class CheckGridPane extends Region implements GridView {
         @Override
         public void render() {
             searchBar.render(presenter.display());
-            message.setText(presenter.display().message());
+            message.render(presenter.display());
             scroller.render(presenter.display());
             viewport.render(presenter.display());
             if (!getViewState().equals(viewState.get())) {

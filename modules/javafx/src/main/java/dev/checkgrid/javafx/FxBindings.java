@@ -2,9 +2,17 @@ package dev.checkgrid.javafx;
 
 import dev.checkgrid.model.Area;
 import dev.checkgrid.presenter.Binding;
+import dev.checkgrid.presenter.SaveBinding;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Outcome;
+import dev.checkgrid.view.GridView;
 import io.reactivex.rxjava3.disposables.Disposable;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.event.EventHandler;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.MenuItem;
@@ -21,7 +29,7 @@ public final class FxBindings {
     }
 
     /**
-     * Binds a checkbox to a cell or to the header of an area. A click sends a toggle, and the box shows the snapshot and
+     * Binds a checkbox to a cell or to the header of an area. A click sends an event, and the box shows the snapshot and
      * nothing else: {@code setSelected} has no effect. It is enabled only if the application and the grid both allow it, and
      * its tooltip gives the lock, or why the last click was rejected. It lets go of the store when it leaves its window.
      *
@@ -58,6 +66,34 @@ public final class FxBindings {
     public static Disposable bindRedo(MenuItem item, GridStore store) {
         item.setAccelerator(KeyCombination.keyCombination("Shortcut+Shift+Z"));
         return bindStep(item, store, false);
+    }
+
+    /**
+     * Binds a draft's Save and Cancel buttons. Save is enabled while there is something to save and nothing clashes. The
+     * component that shows the draft tells the user what became of a save, and after a conflict shows what clashes. Cancel
+     * {@linkplain Draft#discard discards} the edits; add a listener of your own to close a dialog. It lets go of the draft
+     * when the Save button leaves its window.
+     *
+     * @param saving what Save does, such as {@code () -> draft.save("Edit roles")}
+     * @return undoes the binding
+     */
+    public static Disposable bindDraft(
+            Draft draft, GridView view, Button save, Button cancel, Supplier<CompletableFuture<Outcome>> saving) {
+        Enabling enabling = Enabling.of(save);
+        SaveBinding binding = new SaveBinding(draft, view, Platform::runLater, saving, enabling::allow);
+        EventHandler<ActionEvent> onSave = click -> binding.save();
+        EventHandler<ActionEvent> onCancel = click -> binding.cancel();
+        save.addEventHandler(ActionEvent.ACTION, onSave);
+        cancel.addEventHandler(ActionEvent.ACTION, onCancel);
+        Runnable unwatch = Showing.watch(save, binding.connection()::setFollowing);
+        binding.connection().setFollowing(true);
+        return Disposable.fromRunnable(() -> {
+            unwatch.run();
+            save.removeEventHandler(ActionEvent.ACTION, onSave);
+            cancel.removeEventHandler(ActionEvent.ACTION, onCancel);
+            binding.connection().setFollowing(false);
+            enabling.release();
+        });
     }
 
     private static Disposable bindStep(Button button, GridStore store, boolean undo) {

@@ -2,13 +2,13 @@ package dev.checkgrid.javafx;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.Tile.Flag;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewSettings;
 import io.vavr.Lazy;
 import java.util.HashMap;
@@ -122,6 +122,8 @@ final class TileNode extends Region {
         for (State state : State.values()) {
             set(state.toString(), shown.state() == state);
         }
+        set("summary", !shown.isCell());
+        set("cell", shown.isCell());
         set("header", shown.spot().isInHeader());
         set("row-label", shown.spot().isLabel());
     }
@@ -144,10 +146,21 @@ final class TileNode extends Region {
                             unit,
                             shown.box().height()));
         }
-        if (shown.is(Flag.UNSAVED)) {
+        if (shown.is(Flag.CLASHING)) {
+            places.put(
+                    part("clash", Region::new),
+                    new Rect(
+                            shown.bounds().x(),
+                            shown.bounds().y(),
+                            unit,
+                            shown.bounds().height()));
+        } else if (shown.is(Flag.UNSAVED)) {
             places.put(
                     part("unsaved", Region::new),
                     new Rect(shown.bounds().x(), shown.bounds().y(), unit * 2 / 3, unit * 2 / 3));
+        }
+        if (!shown.sign(unit).isEmpty()) {
+            places.put(part("sign", Region::new), shown.sign(unit));
         }
         if (shown.is(Flag.REFUSED)) {
             places.put(part("refusal", Region::new), shown.box());

@@ -6,6 +6,7 @@ import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Display;
 import dev.checkgrid.presenter.Geometry;
 import dev.checkgrid.presenter.Input;
+import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.Presenter;
 import dev.checkgrid.presenter.Rect;
@@ -18,6 +19,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.css.PseudoClass;
+import javafx.geometry.Point2D;
 import javafx.scene.AccessibleAttribute;
 import javafx.scene.AccessibleRole;
 import javafx.scene.Node;
@@ -42,6 +45,7 @@ final class Viewport extends Region {
 
     private final Tooltip tooltip = new Tooltip();
     private final MenuDismissal menus = new MenuDismissal(this);
+    private final CellMenu ownMenu;
     private final Runnable afterLayout;
     private Display display;
     private List<Label> tags = List.of();
@@ -51,6 +55,7 @@ final class Viewport extends Region {
         this.presenter = presenter;
         display = presenter.display();
         afterLayout = presenter::markPainted;
+        ownMenu = new CellMenu(presenter, this);
         getStyleClass().add("viewport");
         getChildren().addAll(headerBand, dropMark, placeholder);
         setFocusTraversable(true);
@@ -94,7 +99,7 @@ final class Viewport extends Region {
             if (mouse.getButton() != MouseButton.PRIMARY || mouse.isPopupTrigger()) {
                 menuHasTarget = presenter.point((int) mouse.getX(), (int) mouse.getY());
             } else if (!menus.dismiss()) {
-                presenter.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown());
+                presenter.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown(), mouse.isSynthesized());
             }
         });
         addEventHandler(ContextMenuEvent.CONTEXT_MENU_REQUESTED, menu -> {
@@ -102,6 +107,8 @@ final class Viewport extends Region {
             if (!menu.isKeyboardTrigger()
                     && !(menuHasTarget && presenter.point((int) menu.getX(), (int) menu.getY()))) {
                 menu.consume();
+            } else {
+                ownMenu.offer(menu.getX(), menu.getY());
             }
             menuHasTarget = true;
         });
@@ -116,6 +123,24 @@ final class Viewport extends Region {
                 key.consume();
             }
         });
+    }
+
+    /** Asks for the menu at the focus, as the menu key does. */
+    void openMenu() {
+        Rect focus = display.geometry().boundsOf(display.focusSpot());
+        Point2D at = new Point2D(
+                Math.max(0, Math.min(focus.centerX(), getWidth())), Math.max(0, Math.min(focus.bottom(), getHeight())));
+        Point2D inScene = localToScene(at);
+        Point2D onScreen = localToScreen(at);
+        requestFocus();
+        fireEvent(new ContextMenuEvent(
+                ContextMenuEvent.CONTEXT_MENU_REQUESTED,
+                inScene.getX(),
+                inScene.getY(),
+                onScreen.getX(),
+                onScreen.getY(),
+                true,
+                null));
     }
 
     void setIcons(String column, @Nullable Function<State, Node> icons) {
@@ -152,6 +177,8 @@ final class Viewport extends Region {
         TileNode.place(placeholder, new Rect(0, header, all.width(), 4 * geometry.unit()), 0, 0);
         TileNode.place(dropMark, picture.drop(), 0, 0);
         placeholder.setText(picture.emptiness());
+        pseudoClassStateChanged(
+                PseudoClass.getPseudoClass("asking"), next.mode().is(Mode.Flag.ASKING));
         if (!picture.tags().equals(old.picture().tags())) {
             showTags(picture.tags());
         }

@@ -7,16 +7,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.presenter.Rect;
-import dev.checkgrid.scenario.Driver;
-import dev.checkgrid.scenario.MatrixScenarios;
+import dev.checkgrid.scenario.GuestScenarios;
+import dev.checkgrid.scenario.ToolkitDriver;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewState;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.File;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
@@ -24,15 +26,22 @@ import javafx.collections.ObservableMap;
 import javafx.css.PseudoClass;
 import javafx.fxml.FXMLLoader;
 import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.control.MenuItem;
 import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
 import javafx.scene.paint.Color;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class CheckGridPaneTest extends MatrixScenarios {
+@Tag("window")
+class CheckGridPaneTest extends GuestScenarios {
     private final FxDriver ui = new FxDriver();
 
     @AfterEach
@@ -41,7 +50,7 @@ class CheckGridPaneTest extends MatrixScenarios {
     }
 
     @Override
-    protected Driver ui() {
+    protected ToolkitDriver ui() {
         return ui;
     }
 
@@ -93,6 +102,36 @@ class CheckGridPaneTest extends MatrixScenarios {
     }
 
     @Test
+    void aColumnIsDrawnWithIconsAndThePropertiesFollow() {
+        show(numbered(2));
+        FxDriver.run(() -> ui.pane().showAsIcons("B", state -> new Label(state.toString())));
+        assertThat(FxDriver.get(() -> ui.pane().lookupAll(".icon"))).hasSize(2);
+        FxDriver.run(() -> ui.pane().showAsCheckBoxes("B"));
+        assertThat(FxDriver.get(() -> ui.pane().lookupAll(".icon"))).isEmpty();
+        search("r");
+        assertThat(FxDriver.get(ui.pane().viewStateProperty()::get).search()).isEqualTo("r");
+        assertThat(FxDriver.get(ui.pane().storeProperty()::get))
+                .isSameAs(store)
+                .isSameAs(FxDriver.get(ui.pane()::getStore));
+    }
+
+    @Test
+    void aButtonAndAMenuItemRedo() {
+        show(numbered(2));
+        Stream.of(Events.toggleColumn("A"), Events.toggleColumn("B"), Events.undo(), Events.undo())
+                .forEach(store::dispatch);
+        FxDriver.run(() -> {
+            Button button = new Button();
+            FxBindings.bindRedo(button, store);
+            button.fire();
+            MenuItem item = new MenuItem();
+            FxBindings.bindRedo(item, store);
+            item.fire();
+        });
+        assertThat(checked()).hasSize(4);
+    }
+
+    @Test
     void itLoadsFromPlainFxmlAndFollowsItsStoreProperty() {
         ObservableMap<String, GridStore> model = FXCollections.observableHashMap();
         FXMLLoader loader = new FXMLLoader(getClass().getResource("/grid.fxml"));
@@ -124,5 +163,42 @@ class CheckGridPaneTest extends MatrixScenarios {
         ui.clickControl(0);
         ui.settle();
         assertThat(ui.control(0)).startsWith("off");
+    }
+
+    /** JavaFX hands a touch on as a mouse event that it marks as made up. No robot can touch. */
+    @Test
+    void aTapJustAfterARowWasAddedAboveIsRefused() {
+        show(numbered(4));
+        Rect box = tile("r01", "A").box();
+        FxDriver.run(() -> {
+            Node cells = ui.pane().lookup(".viewport");
+            Point2D at = cells.localToScene(box.centerX(), box.centerY());
+            store.dispatch(Events.addRows(Place.before("r00"), Row.of("new")).withAuthor("other"));
+            // This shows the new snapshot at once, so that the tap follows it however busy the machine is.
+            ui.pane().focusColumn("A");
+
+            Stream.of(MouseEvent.MOUSE_PRESSED, MouseEvent.MOUSE_RELEASED)
+                    .forEach(type -> cells.fireEvent(new MouseEvent(
+                            type,
+                            at.getX(),
+                            at.getY(),
+                            0,
+                            0,
+                            MouseButton.PRIMARY,
+                            1,
+                            false,
+                            false,
+                            false,
+                            false,
+                            true,
+                            false,
+                            false,
+                            true,
+                            false,
+                            true,
+                            null)));
+        });
+        assertThat(ui.message()).contains("moved under the pointer");
+        assertThat(checked()).isEmpty();
     }
 }

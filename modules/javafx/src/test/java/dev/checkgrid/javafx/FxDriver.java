@@ -6,7 +6,8 @@ import static org.awaitility.Awaitility.await;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.content.Spot;
-import dev.checkgrid.scenario.Driver;
+import dev.checkgrid.scenario.ToolkitDriver;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.GridView;
 import io.vavr.control.Try;
@@ -40,6 +41,7 @@ import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.PickResult;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -48,10 +50,11 @@ import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
+import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Drives a stage through TestFX. */
-final class FxDriver implements Driver, AutoCloseable {
+final class FxDriver implements ToolkitDriver, AutoCloseable {
     private final FxRobot robot = new FxRobot();
     private final List<CheckGridPane> panes = new ArrayList<>();
     private ContextMenu menu;
@@ -90,7 +93,7 @@ final class FxDriver implements Driver, AutoCloseable {
             stage.show();
             stage.requestFocus();
         });
-        robot.moveTo(stage.getX() + 750, stage.getY() + 410);
+        jumpTo(new Point2D(stage.getX() + 750, stage.getY() + 410));
         settle();
     }
 
@@ -112,10 +115,16 @@ final class FxDriver implements Driver, AutoCloseable {
 
     @Override
     public void move(int x, int y) {
-        robot.moveTo(get(() -> viewport(0).localToScreen(x, y)));
+        Point2D there = get(() -> viewport(0).localToScreen(x, y));
         // A tooltip waits for a move after its text is known, and no hand stops dead.
-        robot.moveBy(0, -1).moveBy(0, 1);
+        Stream.of(there, there.add(0, -1), there).forEach(this::jumpTo);
         settle();
+    }
+
+    /** TestFX would glide there, and rest at every pixel. */
+    private void jumpTo(Point2D point) {
+        robot.robotContext().getBaseRobot().moveMouse(point);
+        WaitForAsyncUtils.waitForFxEvents(1);
     }
 
     @Override
@@ -226,6 +235,28 @@ final class FxDriver implements Driver, AutoCloseable {
             controls.add(undo);
         });
         open(controls);
+    }
+
+    @Override
+    public void showDraft(Draft draft) {
+        open(List.of(get(() -> {
+            panes.add(new CheckGridPane(draft.store()));
+            Button save = new Button("Save");
+            Button cancel = new Button("Cancel");
+            controls.addAll(List.of(save, cancel));
+            FxBindings.bindDraft(draft, pane(), save, cancel, () -> draft.save("Edit"));
+            return new BorderPane(pane(), null, null, new HBox(save, cancel), null);
+        })));
+    }
+
+    @Override
+    public WeakReference<Object> removeControls() {
+        WeakReference<Object> control = new WeakReference<>(controls.get(0));
+        controls.clear();
+        panes.clear();
+        open(List.of());
+        FxToolkit.toolkitContext().setRegisteredStage(stage);
+        return control;
     }
 
     @Override
@@ -373,9 +404,18 @@ final class FxDriver implements Driver, AutoCloseable {
     }
 
     @Override
-    public void chooseFromMenu() {
-        await().until(this::isMenuOpen);
-        robot.clickOn("Choose");
+    public void chooseItem(String label) {
+        await().pollDelay(Duration.ZERO)
+                .until(() -> get(() -> Window.getWindows().stream().anyMatch(ContextMenu.class::isInstance)));
+        // A button of the component may have the same label.
+        robot.clickOn(robot.lookup(".context-menu").lookup(label).<Node>query(), Motion.DIRECT);
+        settle();
+    }
+
+    @Override
+    public void pressButton(String name) {
+        robot.clickOn("." + name, Motion.DIRECT);
+        settle();
     }
 
     @Override

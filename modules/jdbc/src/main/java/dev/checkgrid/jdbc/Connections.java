@@ -13,6 +13,9 @@ interface Connections extends AutoCloseable {
     /** Whether one more can be had just now, so that those already borrowed starve nobody. */
     boolean hasSpare();
 
+    /** Returns the same object for all that lend from one pool. */
+    Object pool();
+
     @Override
     void close();
 }

@@ -16,6 +16,11 @@ final class Database {
         T run(Sql sql) throws SQLException;
     }
 
+    /** What a transaction takes first, to have others wait. */
+    interface Lock {
+        void take(Sql sql) throws SQLException;
+    }
+
     private static final Duration BETWEEN_INQUIRIES = Duration.ofMillis(200);
     private static final String NOT_WRITTEN = "cannot be written, and nothing was stored";
 
@@ -41,7 +46,7 @@ final class Database {
     <T> T query(Work<T> work) {
         boolean held = inTransaction;
         try {
-            return held ? work.run(connection()) : retrying(work);
+            return held ? work.run(connection()) : retrying(false, work);
         } catch (SQLException failure) {
             throw SqlFailures.of(place, "cannot be read", failure);
         } finally {
@@ -54,7 +59,7 @@ final class Database {
     /** Holds a log's lock around some queries, until they end or a write among them commits. */
     void holding(Tables log, Runnable work) {
         try {
-            locked(log, open -> {
+            locked(log::lock, open -> {
                 open.flush();
                 return true;
             });
@@ -67,15 +72,16 @@ final class Database {
     }
 
     /**
-     * Commits a change if it returns true, under the lock of a log or, given none, the lock for starting one. The change
+     * Commits a change if it returns true, under a lock. The change
      * may run more than once, and commits at most once. Should the commit fail, {@code landed} looks for its trace.
      */
-    boolean write(@Nullable Tables log, Work<Boolean> change, Work<Boolean> landed) {
+    boolean write(Lock lock, Work<Boolean> change, Work<Boolean> landed) {
         try {
-            if (!locked(log, change)) {
+            if (!locked(lock, change)) {
                 return false;
             }
-            commit(log, landed);
+            commit(lock, landed);
+            sync();
             return true;
         } catch (SQLException failure) {
             throw notWritten(failure);
@@ -84,32 +90,35 @@ final class Database {
         }
     }
 
-    private <T> T locked(@Nullable Tables log, Work<T> work) throws SQLException {
-        return inTransaction ? work.run(connection()) : retrying(open -> begin(open, log, work));
+    private <T> T locked(Lock lock, Work<T> work) throws SQLException {
+        return inTransaction ? work.run(connection()) : retrying(true, open -> begin(open, lock, work));
     }
 
-    private <T> T begin(Sql open, @Nullable Tables log, Work<T> work) throws SQLException {
+    private <T> T begin(Sql open, Lock lock, Work<T> work) throws SQLException {
         if (open.isInApplicationsTransaction()) {
             throw new SQLException(
                     "The connection came in the middle of the application's transaction, which a write would commit",
                     SqlFailures.WRONG_SOURCE);
         }
-        open.dialect().begin(open, log);
+        open.dialect().begin(open);
         inTransaction = true;
+        lock.take(open);
         return work.run(open);
     }
 
     /** Runs work again if a lock is still taken, and once more if its connection turns out to be dead. */
-    private <T> T retrying(Work<T> work) throws SQLException {
+    private <T> T retrying(boolean toWrite, Work<T> work) throws SQLException {
         long deadline = timeouts.deadline();
         boolean renewed = false;
         while (true) {
-            Sql open = connection();
+            Sql open = connection(toWrite);
             try {
                 return work.run(open);
             } catch (SQLException failure) {
                 boolean lost = SqlFailures.isLostConnection(failure);
-                boolean again = lost ? !renewed : SqlFailures.isLockTimeout(failure) && !Timeouts.hasPassed(deadline);
+                boolean again = lost
+                        ? !renewed
+                        : SqlFailures.is(SqlFailures.Kind.LOCK_NOT_HAD, failure) && !Timeouts.hasPassed(deadline);
                 renewed |= lost;
                 releaseAfter(failure);
                 if (!again || open.isInApplicationsTransaction()) {
@@ -119,27 +128,41 @@ final class Database {
         }
     }
 
-    private void commit(@Nullable Tables log, Work<Boolean> landed) throws SQLException {
+    private void commit(Lock lock, Work<Boolean> landed) throws SQLException {
         try {
             connection().run("COMMIT");
             inTransaction = false;
         } catch (SQLException failure) {
             releaseAfter(failure);
-            if (!SqlFailures.isLostConnection(failure) || !inquire(log, landed, failure)) {
+            if (!SqlFailures.isLostConnection(failure) || !inquire(lock, landed, failure)) {
+                // The connection that asked is not the one that was lost.
+                release();
                 throw failure;
             }
         }
     }
 
+    private void sync() {
+        try {
+            connection().dialect().sync(connection());
+        } catch (SQLException failure) {
+            releaseAfter(failure);
+            throw new JournalException(
+                    place
+                            + " took the change, but could not make it durable. Look at the grid before sending it again.",
+                    failure);
+        }
+    }
+
     /** Taking the lock again waits out a commit that is still on its way, so the answer is final. An interrupt waits too. */
-    private boolean inquire(@Nullable Tables log, Work<Boolean> landed, SQLException doubt) {
+    private boolean inquire(Lock lock, Work<Boolean> landed, SQLException doubt) {
         long deadline = timeouts.deadline();
         boolean interrupted = false;
         try {
             while (!Timeouts.hasPassed(deadline)) {
                 interrupted |= Thread.interrupted();
                 try {
-                    return begin(connection(), log, landed);
+                    return begin(connection(), lock, landed);
                 } catch (SQLException stillAway) {
                     releaseAfter(stillAway);
                     LockSupport.parkNanos(BETWEEN_INQUIRIES.toNanos());
@@ -171,6 +194,10 @@ final class Database {
     }
 
     private Sql connection() throws SQLException {
+        return connection(false);
+    }
+
+    private Sql connection(boolean toWrite) throws SQLException {
         if (closed) {
             throw new JournalException(place + " is closed. Open it again.");
         }
@@ -178,7 +205,8 @@ final class Database {
             connections = connector.open(timeouts);
         }
         if (sql == null) {
-            sql = connections.borrow(writable && location.known().isEmpty());
+            boolean mayCreate = writable && location.known().isEmpty();
+            sql = toWrite ? WriterQueue.borrow(connections, mayCreate, timeouts) : connections.borrow(mayCreate);
         }
         return sql;
     }
@@ -198,6 +226,7 @@ final class Database {
             if (inTransaction && !open.isAborted()) {
                 Try.run(() -> open.run("ROLLBACK")).onFailure(failure -> open.abort());
             }
+            open.endTransaction();
             connections.giveBack(open);
         }
         sql = null;

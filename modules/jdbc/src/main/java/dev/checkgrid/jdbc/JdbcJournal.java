@@ -1,23 +1,26 @@
 package dev.checkgrid.jdbc;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
+import io.vavr.control.Try;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
@@ -27,7 +30,7 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One named log in a SQLite or PostgreSQL database, which any number of stores may write at once. Safe from any thread.
+ * One named log in PostgreSQL, MySQL, MariaDB, SQLite or H2, which any number of stores may write at once. Safe from any thread.
  *
  * <p>Nothing connects until the journal is used, and the tables are created when the first log is started. A journal
  * holds a connection only while it works. All those of one URL or {@link DataSource} share one thread that watches for
@@ -46,7 +49,7 @@ public final class JdbcJournal implements Journal {
     private final List<Mirroring> mirrors;
     private final Location location;
     private final Database database;
-    private final List<String> watchIds = new CopyOnWriteArrayList<>();
+    private final List<WatchedLogs.Watch> watches = new CopyOnWriteArrayList<>();
 
     private JdbcJournal(Connector connector, String name) {
         this(connector, name, null, true, Timeouts.USUAL, List.of());
@@ -85,16 +88,16 @@ public final class JdbcJournal implements Journal {
     }
 
     /**
-     * Opens a log at a {@code jdbc:sqlite:} or {@code jdbc:postgresql:} URL. No message shows the URL's password.
+     * Opens a log at a JDBC URL, through a driver on the class path. No message shows the URL's password.
      *
-     * @throws IllegalArgumentException for any other kind of URL
+     * @throws IllegalArgumentException if the URL names none of these databases, and no driver takes it
      */
     public static JdbcJournal open(String url, String gridName) {
         return new JdbcJournal(UrlConnector.of(url), gridName);
     }
 
     /**
-     * Opens a log in the application's own SQLite or PostgreSQL database. Pass the pool itself, and the same object for
+     * Opens a log in the application's own database. Pass the pool itself, and the same object for
      * every grid: it is used from several threads, and must lead to the same database and schema on each. A connection
      * that leads elsewhere is refused, and so is a write on one that comes in the middle of a transaction.
      */
@@ -108,7 +111,7 @@ public final class JdbcJournal implements Journal {
     }
 
     /**
-     * Returns a new journal of the log of this name in a PostgreSQL schema, which must exist. The name is taken exactly,
+     * Returns a new journal of the log of this name in a schema, or a MySQL database, which must exist. The name is taken exactly,
      * as if in quotes. Without one, a journal uses the first schema on the search path that has the tables, or else
      * creates them in the first.
      *
@@ -123,7 +126,7 @@ public final class JdbcJournal implements Journal {
     /**
      * Returns a new journal of the same log that keeps an application's own table in step, in the transaction of the
      * events. At first the table must be empty, or hold the cells of some version, or the log is not opened.
-     * What was written without the mirror is caught up on at each opening and each write. A journal may have several.
+     * A store catches up on what was written without the mirror, and is behind until it has. A journal may have several.
      *
      * @param mirrorName under which the database remembers how far this table is; the same on every node
      */
@@ -150,6 +153,11 @@ public final class JdbcJournal implements Journal {
     /** Returns the names of all the grids in the database, or in the schema that this journal uses, in order. */
     public synchronized List<String> gridNames() {
         return ask(List.of(), (sql, tables) -> tables.names(sql));
+    }
+
+    /** As {@link #gridNames}, with each one's version and last event. It folds no log. */
+    public synchronized List<StoredGrid> grids() {
+        return ask(List.of(), (sql, tables) -> tables.summaries(sql));
     }
 
     private interface Question<T> {
@@ -180,28 +188,33 @@ public final class JdbcJournal implements Journal {
     @Override
     public synchronized boolean start(Grid grid, List<Event> events) {
         requireWritable();
+        database.query(location::toCreate).ifPresent(this::create);
         if (ask(false, (sql, tables) -> tables.version(sql) >= 0)) {
             return false;
         }
+        Tables tables = database.query(location::foundOrPlanned);
         String commit = UUID.randomUUID().toString();
         String line = LogFormat.firstLine(grid);
         return database.write(
-                null,
+                tables::lockForStarting,
                 sql -> {
-                    Tables tables = location.foundOrPlanned(sql);
-                    if (location.known().isEmpty()) {
-                        tables.create(sql);
-                    } else if (tables.version(sql) >= 0) {
+                    location.find(sql);
+                    if (tables.version(sql) >= 0) {
                         return false;
                     }
                     tables.insertGrid(sql, line, commit);
-                    tables.insertEvents(sql, 0, events, commit);
+                    tables.insertFirstVersion(sql, grid.firstVersion());
+                    tables.insertEvents(sql, grid.firstVersion(), events, commit);
                     return true;
                 },
-                sql -> {
-                    Optional<Tables> tables = location.find(sql);
-                    return tables.isPresent() && tables.get().wasStartedBy(sql, commit);
-                });
+                sql -> location.find(sql).isPresent() && tables.wasStartedBy(sql, commit));
+    }
+
+    private void create(Tables planned) {
+        database.write(
+                planned::lockForCreating,
+                sql -> location.toCreate(sql).isPresent() && planned.create(sql),
+                sql -> location.toCreate(sql).isEmpty());
     }
 
     @Override
@@ -220,25 +233,72 @@ public final class JdbcJournal implements Journal {
                         return;
                     }
                 } catch (IllegalArgumentException refusal) {
-                    throw damage(version, refusal);
+                    long first = grid().map(Grid::firstVersion).orElse(0L);
+                    throw version <= first
+                            ? new JournalException(this + " has forgotten the events up to version " + first
+                                    + ". Read it again from there.")
+                            : damage(version, refusal);
                 }
             }
         } while (page.size() == PAGE);
     }
 
-    /** Folds the whole log, and brings the mirrors to its end. */
+    /** Folds the whole log, and brings the mirrors to its end. It fails if a mirror cannot take over its table at first. */
     @Override
     public Snapshot replay() {
-        Snapshot end = Journal.super.replay();
+        Snapshot end = replayUndisturbed();
         synchronized (this) {
-            mirrors.forEach(mirror -> mirror.catchUp(database, tables().orElseThrow(), end));
+            mirrors.forEach(mirror -> mirror.attach(database, tables().orElseThrow(), end));
         }
+        // A store that is being opened meets such a failure again, and reports it through its health.
+        Try.run(() -> reached(end))
+                .onFailure(failure ->
+                        System.getLogger("dev.checkgrid").log(System.Logger.Level.WARNING, failure.getMessage()));
         return end;
+    }
+
+    /** It reads page by page, and so begins again if the log is rewritten meanwhile. */
+    private Snapshot replayUndisturbed() {
+        while (true) {
+            long known = lastVersion();
+            Try<Snapshot> end = Try.ofSupplier(Journal.super::replay);
+            boolean[] rewritten = {false};
+            if (known >= 0
+                    && (end.isSuccess()
+                            ? end.get().version() > known
+                            : !(end.getCause().getCause() instanceof SQLException))) {
+                read(Math.max(known, grid().map(Grid::firstVersion).orElse(0L)), event -> {
+                    rewritten[0] = Reads.isRewrite(event);
+                    return !rewritten[0];
+                });
+            }
+            if (!rewritten[0]) {
+                return end.get();
+            }
+        }
+    }
+
+    private synchronized long lastVersion() {
+        return ask(-1L, (sql, tables) -> tables.version(sql));
+    }
+
+    /** Brings the mirrors up to date with what was written without them. */
+    @Override
+    public synchronized void reached(Snapshot snapshot) {
+        mirrors.forEach(mirror -> mirror.catchUp(database, tables().orElseThrow(), snapshot, Set.of()));
     }
 
     /** Reading by pages holds no lock while the reader works. */
     private synchronized List<Tables.Stored> page(long after) {
-        return ask(List.of(), (sql, tables) -> tables.events(sql, after, PAGE));
+        return ask(List.of(), (sql, tables) -> {
+            List<Tables.Stored> page = tables.events(sql, after, PAGE);
+            if (page.size() < PAGE) {
+                location.requireCaughtUp(
+                        sql, page.isEmpty() ? after : page.get(page.size() - 1).seq());
+            }
+            page.forEach(stored -> location.sawEnd(stored.seq()));
+            return page;
+        });
     }
 
     @Override
@@ -249,9 +309,38 @@ public final class JdbcJournal implements Journal {
     @Override
     public synchronized boolean advance(Snapshot from, Snapshot to) {
         // A store need not hear of its own events, but one that shares this journal must.
-        List<String> ids = List.copyOf(watchIds);
-        String knowing = ids.size() == 1 ? ids.get(0) : Appender.NO_WATCH;
+        List<WatchedLogs.Watch> all = List.copyOf(watches);
+        WatchedLogs.Watch knowing = all.size() == 1 ? all.get(0) : null;
         return appender().map(appender -> appender.advance(from, to, knowing)).orElse(false);
+    }
+
+    @Override
+    public boolean startAsCopyOf(Snapshot snapshot) {
+        return start(snapshot.history().firstDefinition(), snapshot.history().events());
+    }
+
+    @Override
+    public synchronized boolean replace(Snapshot from, Snapshot to) {
+        return appender()
+                .map(appender -> new LogRewriter(appender).replace(from, to))
+                .orElse(false);
+    }
+
+    /** On SQLite, this vacuums the file and empties its write-ahead log. */
+    @Override
+    public synchronized void purge() {
+        appender().map(LogRewriter::new).ifPresent(LogRewriter::purge);
+    }
+
+    /**
+     * Deletes this log for good, with its events and the places of its mirrors. The mirrors' own tables stay as they are.
+     * Stores that have it open fail. Returns false if there is no such log.
+     */
+    public synchronized boolean delete() {
+        boolean deleted =
+                appender().map(appender -> new LogRewriter(appender).delete()).orElse(false);
+        purge();
+        return deleted;
     }
 
     private Optional<Appender> appender() {
@@ -272,13 +361,14 @@ public final class JdbcJournal implements Journal {
 
     @Override
     public synchronized Disposable watch(Runnable listener, Consumer<JournalException> trouble) {
-        String id = UUID.randomUUID().toString();
-        Disposable watch = database.query(sql -> Watcher.add(
-                new Watcher.Key(
-                        connector, timeouts, sql.text("SELECT " + sql.dialect().whereabouts(false))),
-                new WatchedLogs.Watch(id, location.foundOrPlanned(sql), toString(), listener, trouble)));
-        watchIds.add(id);
-        return new CompositeDisposable(watch, Disposable.fromRunnable(() -> watchIds.remove(id)));
+        return database.query(sql -> {
+            WatchedLogs.Watch watch = new WatchedLogs.Watch(
+                    location.foundOrPlanned(sql), toString(), location::sawEnd, listener, trouble);
+            String whereabouts = sql.text("SELECT " + sql.dialect().whereabouts(false));
+            Disposable watching = Watcher.add(new Watcher.Key(connector, timeouts, whereabouts), watch);
+            watches.add(watch);
+            return new CompositeDisposable(watching, Disposable.fromRunnable(() -> watches.remove(watch)));
+        });
     }
 
     @Override

@@ -4,6 +4,7 @@ import dev.checkgrid.store.JournalException;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,7 @@ final class Location {
     private final @Nullable String namedSchema;
     private final String grid;
     private final String place;
+    private final AtomicLong latestEnd = new AtomicLong();
     private @Nullable String whereabouts;
     private @Nullable Tables tables;
     private @Nullable String origin;
@@ -37,13 +39,20 @@ final class Location {
             if (schema.isEmpty()) {
                 return Optional.empty();
             }
-            tables = requireKnownVersion(sql, new Tables(schema.get(), grid));
+            tables = requireKnownVersion(sql, new Tables(sql.dialect(), schema.get(), grid));
         }
         String found = tables.origin(sql).orElse(null);
         if (origin != null && !origin.equals(found)) {
+            requireNoReplica(sql);
+        }
+        if (origin != null && found == null) {
             throw JournalException.permanent(
                     place
-                            + " is no longer the log that was opened: it has lost events or been started anew, as after a restore from a backup, or the connection leads to another server. Open the store again, from a DataSource that does not choose by thread.");
+                            + " has been deleted, or lost in a restore from a backup, or the connection leads to another server. Close the store.");
+        } else if (origin != null && !origin.equals(found)) {
+            throw JournalException.permanent(
+                    place
+                            + " is no longer the log that was opened: it has lost events, or been deleted and started anew, as after a restore from a backup, or the connection leads to another server. Open the store again, from a DataSource that does not choose by thread.");
         }
         origin = found;
         return known();
@@ -52,9 +61,45 @@ final class Location {
     /** Returns where the tables are or would be created. */
     Tables foundOrPlanned(Sql sql) throws SQLException {
         Optional<Tables> found = find(sql);
-        return found.isPresent()
-                ? found.get()
-                : new Tables(namedSchema != null ? namedSchema : sql.dialect().defaultSchema(sql), grid);
+        return found.isPresent() ? found.get() : planned(sql);
+    }
+
+    private Tables planned(Sql sql) throws SQLException {
+        return new Tables(
+                sql.dialect(), namedSchema != null ? namedSchema : sql.dialect().defaultSchema(sql), grid);
+    }
+
+    /** Returns the tables if they are yet to be created, or to be finished where each of them is committed by itself. */
+    Optional<Tables> toCreate(Sql sql) throws SQLException {
+        if (tables != null) {
+            return Optional.empty();
+        }
+        requireSameWhereabouts(sql);
+        boolean finished = sql.dialect().schemaWithTables(sql, namedSchema).isPresent()
+                && !(sql.dialect().commitsDefinitions()
+                        && planned(sql).versions(sql).isEmpty());
+        return finished ? Optional.empty() : Optional.of(planned(sql));
+    }
+
+    /** Notes a version that the log has had. Safe from any thread. */
+    void sawEnd(long version) {
+        latestEnd.accumulateAndGet(version, Math::max);
+    }
+
+    /** Takes a version after which a read has found no event. */
+    void requireCaughtUp(Sql sql, long end) throws SQLException {
+        if (end < latestEnd.get()) {
+            requireNoReplica(sql);
+        }
+    }
+
+    /** What a replica lacks may yet come, so only the primary can show that something is lost. */
+    private static void requireNoReplica(Sql sql) throws SQLException {
+        if (sql.dialect().isReplica(sql)) {
+            throw SqlFailures.unfit(
+                    "The connection leads to a replica that lacks what the log has had",
+                    "Wait for it to catch up. If the log was deleted or restored, open the store again.");
+        }
     }
 
     /** A URL always leads to the same name, so only the application's connections are asked each time. */
@@ -84,9 +129,8 @@ final class Location {
                 && origin != null
                 && sql.finds(
                         "SELECT 1 FROM " + tables.grids() + " WHERE name = ? AND "
-                                + dialect.whereabouts(namedSchema == null)
-                                + " = ? AND " + dialect.origin() + " = ? AND "
-                                + Tables.ofLastEvent(tables.schema(), "seq = ? AND json = ?"),
+                                + dialect.whereabouts(namedSchema == null) + " = ? AND " + Tables.ORIGIN + " = ? AND "
+                                + tables.ofLastEvent("seq = ? AND json = ?"),
                         grid,
                         whereabouts,
                         origin,
@@ -96,7 +140,12 @@ final class Location {
 
     private Tables requireKnownVersion(Sql sql, Tables found) throws SQLException {
         List<Integer> versions = found.versions(sql);
-        if (!versions.equals(List.of(Tables.VERSION))) {
+        if (versions.isEmpty()) {
+            throw SqlFailures.unfit(
+                    "Its table checkgrid_schema is empty, so the tables were not set up to the end",
+                    "If the others are as the schema file has them, run: INSERT INTO checkgrid_schema VALUES ("
+                            + Tables.VERSION + ").");
+        } else if (!versions.equals(List.of(Tables.VERSION))) {
             throw new JournalException(place + " has the schema version " + versions + ", and this release knows only "
                     + Tables.VERSION + ". Upgrade Checkgrid.");
         }

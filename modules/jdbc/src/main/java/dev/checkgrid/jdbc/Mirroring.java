@@ -1,8 +1,9 @@
 package dev.checkgrid.jdbc;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.toCollection;
+import static java.util.stream.Collectors.toSet;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.History;
@@ -32,25 +33,43 @@ import org.jspecify.annotations.Nullable;
 record Mirroring(String name, Mirror mirror, @Nullable String schema) {
     private record Reached(long version, String origin) {}
 
-    /** For opening a store: creates the table of versions if it is missing, and catches up. */
-    void catchUp(Database database, Tables tables, Snapshot snapshot) {
+    /** The application's table objects to a change, while the database works. */
+    static final class Refused extends SQLException {
+        private static final long serialVersionUID = 1;
+
+        Refused(String message, @Nullable String state, Throwable cause) {
+            super(message, state, cause);
+        }
+    }
+
+    /** For opening a store: creates the table of versions if it is missing, and takes over a table that it has not met. */
+    void attach(Database database, Tables tables, Snapshot snapshot) {
         if (!database.query(sql -> sql.dialect().hasTable(sql, tables, "mirror"))) {
             database.write(
-                    null, sql -> create(sql, tables), sql -> sql.dialect().hasTable(sql, tables, "mirror"));
+                    tables::lockForCreating,
+                    tables::createForMirrors,
+                    sql -> sql.dialect().hasTable(sql, tables, "mirror"));
         }
+        if (database.query(sql -> reached(sql, tables)).isEmpty()) {
+            Set<Cell> held = new HashSet<>();
+            // This only reads, but a named schema needs a transaction. The long search runs with no lock held.
+            database.write(
+                    tables::lock,
+                    sql -> onTable(sql, connection -> held.addAll(mirror.read(connection))),
+                    sql -> false);
+            Set<Cell> known = isOfSomeVersion(held, snapshot) ? held : Set.of();
+            catchUp(database, tables, snapshot, known);
+        }
+    }
+
+    /** A table that it has not met must be empty, or hold the cells of that snapshot, or else some that are known to be those of a version. */
+    void catchUp(Database database, Tables tables, Snapshot snapshot, Set<Cell> known) {
         Database.Work<Boolean> isThere = sql -> reached(sql, tables)
                 .filter(version -> version >= snapshot.version())
                 .isPresent();
         if (!database.query(isThere)) {
-            database.write(tables, sql -> !isThere.run(sql) && bringTo(sql, tables, snapshot), isThere);
+            database.write(tables::lock, sql -> !isThere.run(sql) && bringTo(sql, tables, snapshot, known), isThere);
         }
-    }
-
-    private static boolean create(Sql sql, Tables tables) throws SQLException {
-        sql.run(
-                "CREATE TABLE IF NOT EXISTS " + tables.mirrors()
-                        + " (grid TEXT NOT NULL, name TEXT NOT NULL, origin TEXT NOT NULL, seq BIGINT NOT NULL, PRIMARY KEY (grid, name))");
-        return true;
     }
 
     /** What was stored for an earlier log of this name, or for events that are lost, does not count. */
@@ -70,32 +89,25 @@ record Mirroring(String name, Mirror mirror, @Nullable String schema) {
     }
 
     private static String originOf(Sql sql, Tables tables) throws SQLException {
-        return tables.ofGrid(sql, "coalesce(commit_id, '')").orElse("");
+        return tables.origin(sql).orElse("");
     }
 
     /** Runs under the log's lock, before the events up to that snapshot are inserted. */
-    boolean bringTo(Sql sql, Tables tables, Snapshot snapshot) throws SQLException {
+    boolean bringTo(Sql sql, Tables tables, Snapshot snapshot, Set<Cell> known) throws SQLException {
         Optional<Long> reached = reached(sql, tables);
-        if (schema != null) {
-            sql.list("SELECT set_config('search_path', quote_ident(?), true)", row -> true, schema);
-        }
-        Connection connection = withinTransaction(sql.connection());
-        try {
-            if (reached.isPresent()) {
+        onTable(sql, connection -> {
+            if (reached.isPresent() && reached.get() < snapshot.history().firstVersion()) {
+                // What it has missed is forgotten, so its table is compared with the grid.
+                adopt(connection, snapshot, Set.copyOf(mirror.read(connection)));
+            } else if (reached.isPresent()) {
                 Difference change = snapshot.differenceFrom(snapshot.at(reached.get()));
                 write(connection, change.granted().toList(), change.revoked().toList());
             } else {
-                adopt(connection, snapshot);
+                adopt(connection, snapshot, known);
             }
-        } catch (SQLException | RuntimeException failure) {
-            throw new SQLException(
-                    "The mirror " + quote(name) + " failed: " + failure.getMessage(),
-                    failure instanceof SQLException cause ? cause.getSQLState() : null,
-                    failure);
-        }
+        });
         sql.run(
-                "INSERT INTO " + tables.mirrors() + " (grid, name, origin, seq) VALUES (?, ?, ?, ?)"
-                        + " ON CONFLICT (grid, name) DO UPDATE SET origin = excluded.origin, seq = excluded.seq",
+                sql.dialect().upsert(tables.mirrors(), List.of("grid", "name"), List.of("origin", "seq")),
                 tables.grid(),
                 name,
                 originOf(sql, tables),
@@ -103,10 +115,37 @@ record Mirroring(String name, Mirror mirror, @Nullable String schema) {
         return true;
     }
 
-    private void adopt(Connection connection, Snapshot snapshot) throws SQLException {
+    private interface TableWork {
+        void run(Connection connection) throws SQLException;
+    }
+
+    /** Runs the application's code within the transaction, and returns false, so that alone it commits nothing. */
+    private boolean onTable(Sql sql, TableWork work) throws SQLException {
+        if (schema != null) {
+            sql.dialect().useSchema(sql, schema);
+        }
+        try {
+            work.run(withinTransaction(sql.connection()));
+            return false;
+        } catch (SQLException | RuntimeException failure) {
+            String message = "The mirror " + quote(name) + " failed: " + failure.getMessage();
+            SQLException own = failure instanceof SQLException cause ? cause : new SQLException();
+            throw SqlFailures.isLostConnection(own)
+                            || SqlFailures.is(SqlFailures.Kind.LOCK_NOT_HAD, own)
+                            || SqlFailures.is(SqlFailures.Kind.MISSING_RIGHT, own)
+                    ? new SQLException(message, own.getSQLState(), own.getErrorCode(), failure)
+                    : new Refused(message, own.getSQLState(), failure);
+        }
+    }
+
+    private static boolean isOfSomeVersion(Set<Cell> held, Snapshot snapshot) {
+        return held.isEmpty() || held.equals(snapshot.checked(Area.all()).collect(toSet())) || wasEver(held, snapshot);
+    }
+
+    private void adopt(Connection connection, Snapshot snapshot, Set<Cell> known) throws SQLException {
         Set<Cell> held = new LinkedHashSet<>(mirror.read(connection));
         Set<Cell> on = snapshot.checked(Area.all()).collect(toCollection(LinkedHashSet::new));
-        if (!held.isEmpty() && !held.equals(on) && !wasEver(held, snapshot)) {
+        if (!held.isEmpty() && !held.equals(on) && !held.equals(known)) {
             throw new SQLException(
                     "Its table holds cells that the log never had in this combination, so they would change without a record."
                             + " If the table is right, start a log of another name from its cells, with Load, and write any repairs to it first. If the log is right, empty the table");
@@ -147,7 +186,7 @@ record Mirroring(String name, Mirror mirror, @Nullable String schema) {
                 differing.add(cell);
             }
         };
-        snapshot.at(0).checked(Area.all()).forEach(flip);
+        snapshot.at(snapshot.history().firstVersion()).checked(Area.all()).forEach(flip);
         for (Iterator<History.Entry> later = snapshot.history().stream().iterator();
                 later.hasNext() && !differing.isEmpty(); ) {
             Difference change = later.next().difference();

@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.sql.SQLException;
-import java.sql.SQLTimeoutException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -71,7 +70,7 @@ final class OwnConnections implements Connections {
 
     @Override
     public Sql borrow(boolean mayCreate) throws SQLException {
-        takeRoom();
+        key.timeouts().acquire(room);
         try {
             for (Idle next = takeIdle(); next != null; next = takeIdle()) {
                 if (isUsable(next)) {
@@ -86,17 +85,9 @@ final class OwnConnections implements Connections {
         }
     }
 
-    private void takeRoom() throws SQLException {
-        long millis = key.timeouts().patience().toMillis();
-        try {
-            // An interrupt ends a wait, and hinders nothing else.
-            boolean free = Thread.currentThread().isInterrupted() && room.tryAcquire();
-            if (!free && !room.tryAcquire(millis, TimeUnit.MILLISECONDS)) {
-                throw new SQLTimeoutException("All its connections have been busy for " + millis / 1_000 + " seconds");
-            }
-        } catch (InterruptedException interrupt) {
-            throw SqlFailures.interrupted();
-        }
+    @Override
+    public Object pool() {
+        return this;
     }
 
     private synchronized @Nullable Idle takeIdle() {

@@ -35,6 +35,11 @@ record PoolConnector(DataSource source) implements Connector {
             }
 
             @Override
+            public Object pool() {
+                return source;
+            }
+
+            @Override
             public void close() {}
         };
     }

@@ -1,30 +1,64 @@
 package dev.checkgrid.jdbc;
 
-import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.core.BaseConnection;
 import org.postgresql.core.TransactionState;
 
 /** PostgreSQL. Writers of one grid queue on its row, and other grids go on meanwhile. */
-final class Postgres implements Dialect {
+record Postgres() implements Dialect {
     /** Any number would do, as long as every release uses the same: this one spells "chckgrid". */
     private static final long SCHEMA_LOCK = 0x6368636b67726964L;
 
     private static final int FIRST_WITH_USER_TIMEOUT = 12;
 
     @Override
+    public List<String> names() {
+        return List.of("postgresql");
+    }
+
+    @Override
+    public Optional<SqlFailures.Kind> kindOf(SQLException failure) {
+        String state = String.valueOf(failure.getSQLState());
+        return Optional.ofNullable(
+                switch (state) {
+                    case "55P03" -> SqlFailures.Kind.LOCK_NOT_HAD;
+                    case "42501" -> SqlFailures.Kind.MISSING_RIGHT;
+                    case "3F000" -> SqlFailures.Kind.MISSING_SCHEMA;
+                    // The server is going down or coming up, or has ended a silent transaction.
+                    default ->
+                        state.startsWith("57P") || state.equals("25P03") ? SqlFailures.Kind.LOST_CONNECTION : null;
+                });
+    }
+
+    @Override
+    public Map<String, String> settings(String url, boolean mayCreate, Timeouts timeouts) {
+        return Map.of("socketTimeout", String.valueOf(timeouts.silentServerMillis() / 1_000));
+    }
+
+    @Override
     public boolean isRemote() {
         return true;
     }
 
-    /** A pool without auto-commit may hand out an open transaction in which it has only set the schema. */
+    @Override
+    public boolean joinsStatements() {
+        return true;
+    }
+
+    /** Any open transaction counts, but the one in which a pool without auto-commit has set up its connection, and touched no table. */
     @Override
     public boolean isInTransaction(Sql sql) throws SQLException {
         return !isIdle(sql)
-                && sql.finds("SELECT 1 FROM pg_locks WHERE pid = pg_backend_pid() AND locktype <> 'virtualxid'"
-                        + " AND relation IS DISTINCT FROM 'pg_locks'::regclass");
+                && (!sql.isOutsideApplicationsReach()
+                        || sql.finds("SELECT 1 FROM pg_locks WHERE pid = pg_backend_pid() AND locktype <> 'virtualxid'"
+                                + " AND relation IS DISTINCT FROM 'pg_locks'::regclass"));
     }
 
     private static boolean isIdle(Sql sql) throws SQLException {
@@ -35,12 +69,29 @@ final class Postgres implements Dialect {
         }
     }
 
+    /** Behind a pooler, a statement that was prepared on the server may next be sent to another. */
     @Override
-    public void prepare(Sql sql) {}
+    public PreparedStatement statement(Connection connection, String text) throws SQLException {
+        boolean pooled = PostgresPooler.standsBefore(connection);
+        PreparedStatement statement = connection.prepareStatement(text);
+        if (pooled) {
+            PostgresPooler.keepUnprepared(statement);
+        }
+        return statement;
+    }
 
     @Override
-    public Optional<Path> file(Sql sql) {
-        return Optional.empty();
+    public boolean isReplica(Sql sql) throws SQLException {
+        return sql.finds("SELECT 1 WHERE pg_is_in_recovery()");
+    }
+
+    /** It is paused, or cut off, or has received more and applied nothing recent. */
+    @Override
+    public boolean isStalledReplica(Sql sql) throws SQLException {
+        return sql.finds(
+                "SELECT 1 WHERE CASE WHEN pg_is_in_recovery() THEN pg_is_wal_replay_paused()"
+                        + " OR NOT EXISTS (SELECT 1 FROM pg_stat_wal_receiver)"
+                        + " OR (pg_last_wal_receive_lsn() > pg_last_wal_replay_lsn() AND pg_last_xact_replay_timestamp() < now() - interval '5 s') END");
     }
 
     @Override
@@ -49,14 +100,8 @@ final class Postgres implements Dialect {
                 + (withSchema ? " || coalesce(', schema ' || quote_ident(current_schema()), '')" : "");
     }
 
-    /** A server's address would not do: it changes in a failover, and differs for a replica. */
     @Override
-    public String origin() {
-        return "coalesce(commit_id, '')";
-    }
-
-    @Override
-    public String pulse(Sql sql) throws SQLException {
+    public String pulse(Sql sql, Set<String> schemas) throws SQLException {
         return sql.text("SELECT txid_current_snapshot()::text");
     }
 
@@ -90,19 +135,24 @@ final class Postgres implements Dialect {
     }
 
     @Override
-    public void begin(Sql sql, @Nullable Tables log) throws SQLException {
+    public void begin(Sql sql) throws SQLException {
         // At a stricter level, the reads that follow would miss what the last holder of the lock wrote.
         sql.soon("BEGIN ISOLATION LEVEL READ COMMITTED");
-        sql.soon(settings(sql));
-        if (log == null) {
-            sql.soon("SELECT pg_advisory_xact_lock(?)", SCHEMA_LOCK);
-        } else {
-            sql.soon("SELECT 1 FROM " + log.grids() + " WHERE name = ? FOR UPDATE", log.grid());
-        }
+        sql.soon(timeouts(sql));
+    }
+
+    @Override
+    public void lockForCreating(Sql sql) throws SQLException {
+        sql.soon("SELECT pg_advisory_xact_lock(?)", SCHEMA_LOCK);
+    }
+
+    @Override
+    public void useSchema(Sql sql, String schema) throws SQLException {
+        sql.run("SELECT set_config('search_path', quote_ident(?), true)", schema);
     }
 
     /** A client that goes silent between statements meets the idle timeout, and in the middle of one those of TCP. */
-    private static String settings(Sql sql) throws SQLException {
+    private static String timeouts(Sql sql) throws SQLException {
         int silence = sql.timeouts().silentClientMillis();
         int probeSeconds = Math.max(1, silence / 3_000);
         boolean userTimeout = sql.connection().getMetaData().getDatabaseMajorVersion() >= FIRST_WITH_USER_TIMEOUT;

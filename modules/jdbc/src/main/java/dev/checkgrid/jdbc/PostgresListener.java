@@ -32,7 +32,7 @@ final class PostgresListener {
                 log.grid());
     }
 
-    /** Starts to listen. Returns nothing on a replica, or with a driver that cannot. */
+    /** Starts to listen. Returns nothing on a replica, behind a pooler, or with a driver that cannot. */
     static Optional<PostgresListener> start(Sql sql) throws SQLException {
         PGConnection connection;
         try {
@@ -40,7 +40,9 @@ final class PostgresListener {
         } catch (SQLException | NoClassDefFoundError anotherDriver) {
             return Optional.empty();
         }
-        if (sql.isInApplicationsTransaction() || sql.finds("SELECT 1 WHERE pg_is_in_recovery()")) {
+        if (sql.isInApplicationsTransaction()
+                || sql.dialect().isReplica(sql)
+                || PostgresPooler.standsBefore(sql.connection())) {
             return Optional.empty();
         }
         sql.soon("LISTEN " + WRITERS);

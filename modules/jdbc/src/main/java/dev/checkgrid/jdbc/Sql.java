@@ -6,10 +6,14 @@ import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.Savepoint;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,7 +38,8 @@ final class Sql {
     private final boolean borrowed;
     private final Dialect dialect;
     private final boolean inApplicationsTransaction;
-    private final List<CheckedRunnable> restorations = new ArrayList<>();
+    private final Deque<CheckedRunnable> beforeReturning = new ArrayDeque<>();
+    private final Deque<CheckedRunnable> afterTransaction = new ArrayDeque<>();
     private final List<String> waiting = new ArrayList<>();
     private final List<@Nullable Object> waitingValues = new ArrayList<>();
     private volatile boolean aborted;
@@ -43,19 +48,24 @@ final class Sql {
         this.connection = connection;
         this.timeouts = timeouts;
         this.borrowed = borrowed;
-        dialect = Dialect.of(connection.getMetaData().getDatabaseProductName());
+        dialect = Dialect.ofProduct(connection.getMetaData().getDatabaseProductName());
         if (borrowed && dialect.isRemote()) {
             int was = connection.getNetworkTimeout();
             if (was == 0 || was > timeouts.silentServerMillis()) {
                 connection.setNetworkTimeout(Runnable::run, timeouts.silentServerMillis());
-                restorations.add(() -> connection.setNetworkTimeout(Runnable::run, was));
+                beforeReturning(() -> connection.setNetworkTimeout(Runnable::run, was));
             }
         }
         inApplicationsTransaction = borrowed && dialect.isInTransaction(this);
-        if (!inApplicationsTransaction) {
+        if (inApplicationsTransaction && !connection.getAutoCommit()) {
+            // On PostgreSQL, a read that fails would else spoil the whole transaction.
+            Savepoint savepoint = connection.setSavepoint();
+            beforeReturning(() -> connection.releaseSavepoint(savepoint));
+            beforeReturning(() -> connection.rollback(savepoint));
+        } else if (!inApplicationsTransaction) {
             if (!connection.getAutoCommit()) {
                 connection.setAutoCommit(true);
-                restorations.add(() -> connection.setAutoCommit(false));
+                beforeReturning(() -> connection.setAutoCommit(false));
             }
             dialect.prepare(this);
         }
@@ -94,6 +104,39 @@ final class Sql {
         return borrowed;
     }
 
+    /** Whether the application cannot have begun a transaction on it: it is straight from HikariCP, or this is a thread of ours. */
+    boolean isOutsideApplicationsReach() {
+        return connection.getClass().getName().startsWith("com.zaxxer.hikari.")
+                || Thread.currentThread().getName().startsWith("checkgrid-");
+    }
+
+    /** Takes how to put back what was changed for as long as we have the connection. One of our own is just closed. */
+    void beforeReturning(CheckedRunnable restoration) {
+        if (borrowed) {
+            beforeReturning.push(restoration);
+        }
+    }
+
+    /** Takes how to put back what was changed for one transaction. */
+    void afterTransaction(CheckedRunnable restoration) {
+        afterTransaction.push(restoration);
+    }
+
+    /** Call it once our transaction has ended, in whatever way. */
+    void endTransaction() {
+        restore(afterTransaction);
+    }
+
+    /** The last change is put back first. A connection that cannot be restored is not used again. */
+    private void restore(Deque<CheckedRunnable> restorations) {
+        while (!restorations.isEmpty()) {
+            CheckedRunnable next = restorations.pop();
+            if (!aborted) {
+                Try.run(next).onFailure(failure -> abort());
+            }
+        }
+    }
+
     /** If so it may be read from, and nothing else. */
     boolean isInApplicationsTransaction() {
         return inApplicationsTransaction;
@@ -106,7 +149,7 @@ final class Sql {
     void soon(String statement, @Nullable Object... values) throws SQLException {
         waiting.add(statement);
         waitingValues.addAll(Arrays.asList(values));
-        if (!dialect.isRemote()) {
+        if (!dialect.joinsStatements()) {
             flush();
         }
     }
@@ -139,6 +182,19 @@ final class Sql {
         return !list(query, row -> true, values).isEmpty();
     }
 
+    /** Runs a statement, and returns whether it fails with one of some error codes. */
+    boolean failsWith(IntPredicate codes, String statement) throws SQLException {
+        try {
+            run(statement);
+            return false;
+        } catch (SQLException failure) {
+            if (!codes.test(failure.getErrorCode())) {
+                throw failure;
+            }
+            return true;
+        }
+    }
+
     /** Returns the one value of a query. */
     String text(String query) throws SQLException {
         return list(query, row -> String.valueOf(row.getString(1))).get(0);
@@ -147,7 +203,7 @@ final class Sql {
     /** Runs a statement once for each list of values. */
     void batch(String statement, List<List<@Nullable Object>> rows) throws SQLException {
         flush();
-        try (PreparedStatement prepared = connection.prepareStatement(statement)) {
+        try (PreparedStatement prepared = dialect.statement(connection, statement)) {
             for (List<@Nullable Object> values : rows) {
                 bind(prepared, values);
                 prepared.addBatch();
@@ -158,7 +214,7 @@ final class Sql {
 
     /** Sends what waits, and returns the rows of the last statement. */
     private <T> List<T> send(RowReader<T> reader) throws SQLException {
-        try (PreparedStatement prepared = connection.prepareStatement(String.join(";", waiting))) {
+        try (PreparedStatement prepared = dialect.statement(connection, String.join(";", waiting))) {
             bind(prepared, waitingValues);
             if (waitingValues.stream().anyMatch(value -> value instanceof String text && text.length() > LARGE)) {
                 sendLarge(prepared::execute);
@@ -209,6 +265,8 @@ final class Sql {
         aborted = true;
         if (!inApplicationsTransaction) {
             quietly(() -> connection.abort(Runnable::run));
+            // The drivers of H2 and SQLite ignore that, and a pool would get it back with its locks.
+            quietly(() -> connection.unwrap(Connection.class).close());
         }
     }
 
@@ -217,7 +275,7 @@ final class Sql {
     }
 
     void close() {
-        restorations.forEach(Sql::quietly);
+        restore(beforeReturning);
         quietly(connection::close);
     }
 

@@ -1,9 +1,10 @@
 package dev.checkgrid.jdbc;
 
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.Text;
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells a database's failures apart, and words them. */
@@ -11,22 +12,45 @@ final class SqlFailures {
     /** The state of a failure that comes from the kind of {@code DataSource}. Its class is left to implementations. */
     static final String WRONG_SOURCE = "K0001";
 
-    private SqlFailures() {}
-
-    /** Class 08 is a connection exception, 57P a server that is going down or coming up, and 25P03 its timeout. */
-    static boolean isLostConnection(SQLException failure) {
-        String state = String.valueOf(failure.getSQLState());
-        return state.startsWith("08") || state.startsWith("57P") || state.equals("25P03");
+    /** The failures that the journal acts on, or knows a remedy for. */
+    enum Kind {
+        LOST_CONNECTION,
+        LOCK_NOT_HAD,
+        MISSING_RIGHT,
+        MISSING_SCHEMA
     }
 
-    static boolean isLockTimeout(SQLException failure) {
-        return "55P03".equals(failure.getSQLState());
+    /** The database works, but is not as the journal needs it. */
+    private static final class Unfit extends SQLException {
+        private static final long serialVersionUID = 1;
+        private final String remedy;
+
+        Unfit(String cause, String remedy) {
+            super(cause);
+            this.remedy = remedy;
+        }
+    }
+
+    private SqlFailures() {}
+
+    static SQLException unfit(String cause, String remedy) {
+        return new Unfit(cause, remedy);
+    }
+
+    /** A failure may come before there is a connection to name the database. Their codes do not overlap, so each is asked. */
+    static boolean is(Kind kind, SQLException failure) {
+        return Dialect.all().anyMatch(dialect -> dialect.kindOf(failure).equals(Optional.of(kind)));
+    }
+
+    /** Class 08 is the standard's connection exception. */
+    static boolean isLostConnection(SQLException failure) {
+        return String.valueOf(failure.getSQLState()).startsWith("08") || is(Kind.LOST_CONNECTION, failure);
     }
 
     /** SQLite has no states, and its code 1 stands for any error in a statement. */
     static boolean mayBeMissingTableOrRight(SQLException failure) {
         String state = failure.getSQLState();
-        return state == null ? failure.getErrorCode() == 1 : state.startsWith("42") || state.equals("3F000");
+        return state == null ? failure.getErrorCode() == 1 : state.startsWith("42") || is(Kind.MISSING_SCHEMA, failure);
     }
 
     static SQLException interrupted() {
@@ -34,11 +58,11 @@ final class SqlFailures {
         return new SQLException("Interrupted", new InterruptedException());
     }
 
-    /** Takes what happened to the place, such as {@code cannot be read}. */
+    /** Takes what happened to the place, such as {@code cannot be read}. A commit in doubt is not worded here. */
     static JournalException of(String place, String what, SQLException failure) {
         if (Stream.<Throwable>iterate(failure, Objects::nonNull, Throwable::getCause)
                 .anyMatch(InterruptedException.class::isInstance)) {
-            return new JournalException(
+            return JournalException.nothingStored(
                     place + " was left as it is, because the thread was interrupted. Try again on one that is not.",
                     failure);
         }
@@ -47,21 +71,28 @@ final class SqlFailures {
                 .findFirst()
                 .orElse("")
                 .replaceFirst("\\.$", "");
-        return new JournalException(
-                place + " " + what + ": " + Text.printable(cause) + ". " + remedy(cause, failure), failure);
+        String message = place + " " + what + ": " + Text.printable(cause) + ". " + remedy(cause, failure);
+        return failure instanceof Mirroring.Refused
+                ? JournalException.refused(message, failure)
+                : JournalException.nothingStored(message, failure);
     }
 
     private static String remedy(String cause, SQLException failure) {
-        return switch (String.valueOf(failure.getSQLState())) {
-            case WRONG_SOURCE ->
-                "Pass the pool itself: not a proxy that joins transactions, nor one that picks a database or schema by thread.";
-            case "42501" ->
-                "Have the tables created and the rights granted, as the manual's page on storage lists them.";
-            case "3F000" -> "Create the schema, or name one that exists.";
-            default ->
-                cause.startsWith("No suitable driver")
-                        ? "Check the URL, and add the JDBC driver to the application."
-                        : "Check the database and the way to it, and try again.";
-        };
+        if (failure instanceof Mirroring.Refused) {
+            return "Mend the table, or take back the change that it refuses.";
+        } else if (failure instanceof Unfit unfit) {
+            return unfit.remedy;
+        } else if (WRONG_SOURCE.equals(failure.getSQLState())) {
+            return "Pass the pool itself: not a proxy that joins transactions, nor one that picks a database or schema by thread.";
+        } else if (is(Kind.MISSING_RIGHT, failure)) {
+            return "Have the tables created and the rights granted, as the manual's pages on databases and retention list them.";
+        } else if (String.valueOf(failure.getSQLState()).startsWith("28")) {
+            return "Check the user name and the password.";
+        } else if (is(Kind.MISSING_SCHEMA, failure)) {
+            return "Create the schema, or name one that exists.";
+        }
+        return cause.startsWith("No suitable driver")
+                ? "Check the URL, and add the JDBC driver to the class path, as the manual's page on databases shows."
+                : "Check the database and the way to it, and try again.";
     }
 }

@@ -4,14 +4,34 @@ import java.nio.file.Path;
 import java.sql.SQLException;
 import java.sql.SQLFeatureNotSupportedException;
 import java.sql.SQLTimeoutException;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** SQLite, in whichever journal mode the file has. It has one write lock for the whole file. */
-final class Sqlite implements Dialect {
+record Sqlite() implements Dialect {
     private static final int BUSY = 5;
     private static final int LOCKED = 6;
     private static final String MAIN = "main";
+    private static final String OPEN_READWRITE = "2";
+
+    @Override
+    public List<String> names() {
+        return List.of("sqlite");
+    }
+
+    @Override
+    public Optional<SqlFailures.Kind> kindOf(SQLException failure) {
+        return Optional.empty();
+    }
+
+    /** Unlike read-only mode, this may still roll back what a crashed writer left half done. */
+    @Override
+    public Map<String, String> settings(String url, boolean mayCreate, Timeouts timeouts) {
+        return mayCreate ? Map.of() : Map.of("open_mode", OPEN_READWRITE);
+    }
 
     @Override
     public boolean isRemote() {
@@ -26,15 +46,17 @@ final class Sqlite implements Dialect {
 
     @Override
     public void prepare(Sql sql) throws SQLException {
-        waitPatiently(sql);
+        set(sql, "busy_timeout", sql.timeouts().patience().toMillis());
         // With a rollback journal, FULL can lose the last commit in a power cut.
-        sql.run("PRAGMA synchronous = EXTRA");
+        set(sql, "synchronous", "EXTRA");
         // On macOS, a plain sync stops at the drive's cache.
-        sql.run("PRAGMA fullfsync = ON");
+        set(sql, "fullfsync", "ON");
     }
 
-    private static void waitPatiently(Sql sql) throws SQLException {
-        sql.run("PRAGMA busy_timeout = " + sql.timeouts().patience().toMillis());
+    private static void set(Sql sql, String pragma, Object value) throws SQLException {
+        long before = Long.parseLong(sql.text("PRAGMA " + pragma));
+        sql.beforeReturning(() -> sql.run("PRAGMA " + pragma + " = " + before));
+        sql.run("PRAGMA " + pragma + " = " + value);
     }
 
     @Override
@@ -49,15 +71,12 @@ final class Sqlite implements Dialect {
         return "(SELECT file FROM pragma_database_list WHERE name = 'main')";
     }
 
-    /** The file says it all. */
     @Override
-    public String origin() {
-        return "''";
-    }
-
-    @Override
-    public String pulse(Sql sql) throws SQLException {
-        return schemaWithTables(sql, null).isEmpty() ? "" : sql.text("SELECT max(rowid) FROM checkgrid_event");
+    public String pulse(Sql sql, Set<String> schemas) throws SQLException {
+        return schemaWithTables(sql, null).isEmpty()
+                ? ""
+                : sql.text(
+                        "SELECT coalesce(max(rowid), 0) || ' ' || (SELECT schema_version FROM pragma_schema_version) FROM checkgrid_event");
     }
 
     @Override
@@ -83,7 +102,7 @@ final class Sqlite implements Dialect {
 
     /** SQLite's own wait backs off to a tenth of a second, and so never finds the short gaps of a busy writer. */
     @Override
-    public void begin(Sql sql, @Nullable Tables log) throws SQLException {
+    public void begin(Sql sql) throws SQLException {
         long deadline = sql.timeouts().deadline();
         sql.run("PRAGMA busy_timeout = 3");
         try {
@@ -97,22 +116,49 @@ final class Sqlite implements Dialect {
                 }
             }
         } finally {
-            waitPatiently(sql);
+            sql.run("PRAGMA busy_timeout = " + sql.timeouts().patience().toMillis());
         }
+    }
+
+    /** Beginning has locked the whole file. */
+    @Override
+    public void lockForWriting(Sql sql, Tables log) {}
+
+    @Override
+    public void useSchema(Sql sql, String schema) {}
+
+    /** A reference takes no schema, and {@code main} is searched before any that is attached. */
+    @Override
+    public String table(String schema, String name) {
+        return name;
     }
 
     private static boolean failsWith(int code, Sql sql, String statement) throws SQLException {
-        try {
-            sql.run(statement);
-            return false;
-        } catch (SQLException failure) {
-            if ((failure.getErrorCode() & 0xFF) != code) {
-                throw failure;
-            }
-            return true;
-        }
+        return sql.failsWith(found -> (found & 0xFF) == code, statement);
     }
 
+    /** A table outlasts a crash, so the next call finishes the work. It also changes the {@link #pulse}. */
     @Override
-    public void announce(Sql sql, Tables log, String watchId) {}
+    public void markForPurge(Sql sql, Tables log) throws SQLException {
+        sql.run("CREATE TABLE IF NOT EXISTS " + log.purge() + " (unused INTEGER)");
+    }
+
+    /** Secure deletion would not do: earlier writes have left copies of rows in the free parts of pages. */
+    @Override
+    public void purge(Sql sql, Tables log) throws SQLException {
+        if (hasTable(sql, log, "purge")) {
+            String limit = sql.text("PRAGMA journal_size_limit");
+            // A rollback journal that persists would keep the old pages.
+            sql.text("PRAGMA journal_size_limit = 0");
+            try {
+                sql.run("VACUUM");
+                if (!sql.text("PRAGMA wal_checkpoint(TRUNCATE)").equals("0")) {
+                    throw new SQLTimeoutException("Another program keeps reading its write-ahead log");
+                }
+                sql.run("DROP TABLE IF EXISTS " + log.purge());
+            } finally {
+                sql.text("PRAGMA journal_size_limit = " + Long.parseLong(limit));
+            }
+        }
+    }
 }

@@ -1,6 +1,10 @@
 package dev.checkgrid.jdbc;
 
+import java.sql.SQLException;
+import java.sql.SQLTimeoutException;
 import java.time.Duration;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 
 /**
  * How long each kind of wait lasts. They depend on each other: the server drops a silent holder of a lock before a
@@ -35,6 +39,20 @@ record Timeouts(Duration patience) {
 
     private int part(int divisor) {
         return (int) (patience.toMillis() / divisor);
+    }
+
+    /** Waits for a turn at a database's connections. */
+    void acquire(Semaphore turns) throws SQLException {
+        try {
+            // An interrupt ends a wait, and hinders nothing else.
+            boolean free = Thread.currentThread().isInterrupted() && turns.tryAcquire();
+            if (!free && !turns.tryAcquire(patience.toMillis(), TimeUnit.MILLISECONDS)) {
+                throw new SQLTimeoutException(
+                        "All its connections have been busy for " + patience.toSeconds() + " seconds");
+            }
+        } catch (InterruptedException interrupt) {
+            throw SqlFailures.interrupted();
+        }
     }
 
     /** Returns when patience ends, in terms of {@link System#nanoTime}. */

@@ -1,10 +1,10 @@
 package dev.checkgrid.jdbc;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import io.vavr.control.Try;
 import java.net.URLDecoder;
 import java.nio.file.Path;
@@ -13,6 +13,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -22,12 +23,17 @@ import org.jspecify.annotations.Nullable;
  * they dislike in their messages and logs.
  */
 final class UrlConnector implements Connector {
-    private static final Pattern SECRET = Pattern.compile("(?i)(?<=[?&;])(\\w*(?:password|pwd))=([^&]*)&?");
+    private static final String SECRET = "(?i)(?<=[?&;])(\\w*(?:password|pwd)\\d?)=";
+    /** H2 parts its settings by semicolons, and does not encode them. */
+    private static final Pattern SECRET_OF_H2 = Pattern.compile(SECRET + "([^;]*);?");
+
+    private static final Pattern SECRET_IN_QUERY = Pattern.compile(SECRET + "([^&]*)&?");
     private static final Pattern USER_AND_PASSWORD =
-            Pattern.compile("(?s)(?<=^jdbc:postgresql://)([^/:?\\[]*):(?!\\d+[/,][^@]*\\?)(.*)@");
+            Pattern.compile("(?s)(?<=^jdbc:(?:postgresql|mysql|mariadb)://)([^/:?\\[]*):(?!\\d+[/,][^@]*\\?)(.*)@");
+    private static final Pattern KIND = Pattern.compile("^jdbc:(\\w+):");
     private static final String SQLITE = "jdbc:sqlite:";
-    private static final Pattern IN_MEMORY = Pattern.compile("^jdbc:sqlite:(file:)?(:memory:|$|\\?)|[?&]mode=memory");
-    private static final String SQLITE_OPEN_READWRITE = "2";
+    private static final Pattern IN_MEMORY =
+            Pattern.compile("^jdbc:sqlite:(file:)?(:memory:|$|\\?)|[?&]mode=memory|^jdbc:h2:mem:(;|$)");
 
     private final String url;
     private final String name;
@@ -45,13 +51,20 @@ final class UrlConnector implements Connector {
     }
 
     static UrlConnector of(String url) {
-        if (!url.startsWith(SQLITE) && !url.startsWith("jdbc:postgresql:")) {
-            throw new Refusal("A URL that starts with " + quote(url.replaceFirst("(?s)^((jdbc:)?\\w*).*", "$1"))
-                    + " is not supported. Use jdbc:sqlite: or jdbc:postgresql:.");
+        String kind = url.replaceFirst("(?s)^((jdbc:)?[\\w-]*).*", "$1");
+        boolean known = dialectOf(url).isPresent();
+        if (!known && Try.of(() -> DriverManager.getDriver(url)).isFailure()) {
+            throw new Refusal(
+                    "A URL that starts with " + quote(kind)
+                            + " is not supported. Use jdbc:postgresql:, jdbc:mysql:, jdbc:mariadb:, jdbc:sqlite: or jdbc:h2:, or add the driver that takes it to the class path.");
+        } else if (!known) {
+            // Where its password stands is that driver's affair, so none of the rest is shown.
+            return new UrlConnector(url, kind + ":…", Map.of());
         }
+        boolean h2 = kind.equals("jdbc:h2");
         Map<String, String> secrets = new HashMap<>();
-        String bare = SECRET.matcher(url).replaceAll(secret -> {
-            secrets.put(secret.group(1), decode(secret.group(2)));
+        String bare = (h2 ? SECRET_OF_H2 : SECRET_IN_QUERY).matcher(url).replaceAll(secret -> {
+            secrets.put(secret.group(1), h2 || kind.equals("jdbc:mariadb") ? secret.group(2) : decode(secret.group(2)));
             return "";
         });
         bare = USER_AND_PASSWORD.matcher(bare).replaceFirst(login -> {
@@ -59,7 +72,14 @@ final class UrlConnector implements Connector {
             secrets.put("password", decode(login.group(2)));
             return "";
         });
-        return new UrlConnector(bare.replaceFirst("[?&;]$", ""), bare.replaceFirst("(?s)[?;&].*", ""), secrets);
+        return new UrlConnector(
+                bare.replaceFirst("[?&;]$", ""),
+                bare.replaceFirst(url.startsWith(SQLITE) ? "(?s)[?;&].*" : "(?s)[?;&(].*", ""),
+                secrets);
+    }
+
+    private static Optional<Dialect> dialectOf(String url) {
+        return KIND.matcher(url).results().findFirst().flatMap(kind -> Dialect.named(kind.group(1)));
     }
 
     private static String decode(String text) {
@@ -74,12 +94,9 @@ final class UrlConnector implements Connector {
     Connection connect(boolean mayCreate, Timeouts timeouts) throws SQLException {
         Properties properties = new Properties();
         properties.putAll(secrets);
-        if (!url.startsWith(SQLITE)) {
-            properties.setProperty("socketTimeout", String.valueOf(timeouts.silentServerMillis() / 1_000));
-        } else if (!mayCreate) {
-            // Unlike read-only mode, this may still roll back what a crashed writer left half done.
-            properties.setProperty("open_mode", SQLITE_OPEN_READWRITE);
-        }
+        dialectOf(url).ifPresent(dialect -> properties.putAll(dialect.settings(url, mayCreate, timeouts)));
+        // Unlike getConnection, this does not repeat the URL if no driver takes it.
+        DriverManager.getDriver(url);
         return DriverManager.getConnection(url, properties);
     }
 

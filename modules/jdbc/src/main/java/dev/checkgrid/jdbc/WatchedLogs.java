@@ -1,6 +1,7 @@
 package dev.checkgrid.jdbc;
 
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toCollection;
 
 import dev.checkgrid.store.JournalException;
 import io.vavr.control.Try;
@@ -9,7 +10,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** The logs of one database that are watched, with what each listener was last told. Safe from any thread. */
@@ -23,20 +29,42 @@ final class WatchedLogs {
 
     /** One listener to one log. */
     static final class Watch {
-        private final String id;
+        final String id = UUID.randomUUID().toString();
         private final Tables log;
         private final String place;
+        private final LongConsumer ends;
         private final Runnable listener;
         private final Consumer<JournalException> trouble;
-        private @Nullable String mark;
+        private Tables.@Nullable End end;
+        private volatile String writing = id;
+        private volatile String written = id;
         private Sight told = Sight.CLEAR;
 
-        Watch(String id, Tables log, String place, Runnable listener, Consumer<JournalException> trouble) {
-            this.id = id;
+        /** {@code ends} hears the last version that each look finds. */
+        Watch(Tables log, String place, LongConsumer ends, Runnable listener, Consumer<JournalException> trouble) {
+
             this.log = log;
             this.place = place;
+            this.ends = ends;
             this.listener = listener;
             this.trouble = trouble;
+        }
+
+        /** Runs a commit of the listener's own store. A log that ends with it holds no news for that store. */
+        boolean overlooking(String commit, BooleanSupplier write) {
+            writing = commit;
+            boolean landed = false;
+            try {
+                landed = write.getAsBoolean();
+                return landed;
+            } finally {
+                written = landed ? commit : written;
+                writing = written;
+            }
+        }
+
+        private boolean isNews(Tables.End found) {
+            return !found.equals(end) && !writing.equals(found.commit()) && !written.equals(found.commit());
         }
 
         private void signal() {
@@ -45,8 +73,8 @@ final class WatchedLogs {
         }
     }
 
-    private static final int NAMES_PER_QUERY = 500;
-    private static final String UNREADABLE = "unreadable";
+    private static final int NAMES_PER_QUERY = 10_000;
+    private static final Tables.End UNREADABLE = new Tables.End("", -1, null);
 
     private final Map<String, List<Watch>> byGrid = new HashMap<>();
 
@@ -62,6 +90,10 @@ final class WatchedLogs {
         return byGrid.isEmpty();
     }
 
+    Set<String> schemas() {
+        return all().stream().map(watch -> watch.log.schema()).collect(toCollection(TreeSet::new));
+    }
+
     private synchronized List<Watch> all() {
         return byGrid.values().stream().flatMap(List::stream).toList();
     }
@@ -70,7 +102,7 @@ final class WatchedLogs {
     synchronized void heardOf(String grid, @Nullable String schema, @Nullable String knowing) {
         for (Watch watch : List.copyOf(byGrid.getOrDefault(grid, List.of()))) {
             if (schema == null || schema.equals(watch.log.schema())) {
-                watch.mark = null;
+                watch.end = null;
                 if (!watch.id.equals(knowing)) {
                     watch.signal();
                 }
@@ -89,24 +121,25 @@ final class WatchedLogs {
     }
 
     private void sweep(Sql sql, List<Watch> some) throws SQLException {
-        Map<String, String> marks;
+        Map<String, Tables.End> ends;
         try {
-            marks = Tables.marks(
-                    sql,
-                    some.get(0).log.schema(),
-                    some.stream().map(watch -> watch.log.grid()).toList());
+            ends = some.get(0)
+                    .log
+                    .ends(sql, some.stream().map(watch -> watch.log.grid()).toList());
         } catch (SQLException failure) {
             if (SqlFailures.isLostConnection(failure)) {
                 throw failure;
             }
             // One schema's fault is not the others'. Its stores meet it when they read.
-            marks = Map.of();
+            ends = Map.of();
         }
         synchronized (this) {
             for (Watch watch : some) {
-                String mark = marks.getOrDefault(watch.log.grid(), UNREADABLE);
-                if (!mark.equals(watch.mark) || watch.told != Sight.CLEAR) {
-                    watch.mark = mark;
+                Tables.End end = ends.getOrDefault(watch.log.grid(), UNREADABLE);
+                boolean news = watch.isNews(end);
+                watch.end = end;
+                watch.ends.accept(end.seq());
+                if (news || watch.told != Sight.CLEAR) {
                     watch.signal();
                 }
             }

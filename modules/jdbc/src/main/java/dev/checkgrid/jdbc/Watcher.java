@@ -11,7 +11,8 @@ import java.util.concurrent.locks.LockSupport;
 
 /**
  * The one thread that watches all the open logs of a database. It listens where it can, on a connection that it keeps.
- * Otherwise it polls, and holds none in between: on SQLite, on a replica, and when the pool has no connection to spare.
+ * Otherwise it polls, and holds none in between: on all but PostgreSQL, and there on a replica, behind a pooler, and when
+ * the pool has no connection to spare.
  */
 final class Watcher {
     /** A database as one connector reaches it, named as by {@link Dialect#whereabouts}. */
@@ -24,6 +25,7 @@ final class Watcher {
     private static final long POLL_NANOS = TimeUnit.MILLISECONDS.toNanos(100);
     private static final long LONGEST_PAUSE_NANOS = TimeUnit.SECONDS.toNanos(2);
     private static final long LONGEST_WITHOUT_LISTENING_NANOS = TimeUnit.HOURS.toNanos(1);
+    private static final int STALLS_TO_BELIEVE = 10;
     private static final Map<Key, Watcher> RUNNING = new HashMap<>();
 
     private final Key key;
@@ -41,6 +43,10 @@ final class Watcher {
     private long nextListening = System.nanoTime();
     private long withoutListeningNanos;
     private long sweepNanos;
+    private long nextReplicaCheck = System.nanoTime();
+
+    /** How many polls in a row have found a stalled replica. */
+    private long stalls;
 
     private Watcher(Key key) {
         this.key = key;
@@ -123,14 +129,29 @@ final class Watcher {
 
     /** Returns whether it had to look at each log. */
     private boolean poll(Sql sql) throws SQLException {
+        requireFollowingPrimary(sql);
+        String now = sql.dialect().pulse(sql, watches.schemas());
+        if (now.equals(pulse) && !mustSweep && !Timeouts.hasPassed(nextSweep)) {
+            return false;
+        }
         if (sql.isBorrowed()) {
             Location.requireSame(
                     key.database(), sql.text("SELECT " + sql.dialect().whereabouts(false)));
         }
-        String now = sql.dialect().pulse(sql);
-        boolean due = !now.equals(pulse) || mustSweep || Timeouts.hasPassed(nextSweep);
         pulse = now;
-        return due && sweep(sql);
+        return sweep(sql);
+    }
+
+    /** A replica that looks stalled for a moment may only be about to apply a commit. */
+    private void requireFollowingPrimary(Sql sql) throws SQLException {
+        if (stalls > 0 || Timeouts.hasPassed(nextReplicaCheck)) {
+            nextReplicaCheck = System.nanoTime() + TimeUnit.SECONDS.toNanos(1);
+            stalls = sql.dialect().isStalledReplica(sql) ? stalls + 1 : 0;
+        }
+        if (stalls > STALLS_TO_BELIEVE) {
+            throw SqlFailures.unfit(
+                    "Its replica is paused, cut off or far behind", "Mend the replication, or read from the primary.");
+        }
     }
 
     private boolean sweep(Sql sql) throws SQLException {

@@ -1,4 +1,4 @@
-/** The journal that keeps logs in SQLite or PostgreSQL. */
+/** The journal that keeps logs in a relational database. */
 @NullMarked
 package dev.checkgrid.jdbc;
 

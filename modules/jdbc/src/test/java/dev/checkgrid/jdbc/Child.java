@@ -52,6 +52,10 @@ final class Child {
     }
 
     static Process start(List<String> wrapper, String... args) throws IOException {
+        return start(wrapper, Child.class, args);
+    }
+
+    static Process start(List<String> wrapper, Class<?> main, String... args) throws IOException {
         List<String> command = new ArrayList<>(wrapper);
         command.addAll(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -59,7 +63,7 @@ final class Child {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                Child.class.getName()));
+                main.getName()));
         command.addAll(List.of(args));
         return new ProcessBuilder(command)
                 .redirectError(ProcessBuilder.Redirect.DISCARD)

@@ -29,7 +29,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Formats 1 and 2 and schema 1, as released. The fixtures, and what they fold to, never change. */
+/** Formats 1 to 3 and schema 1, as released. The fixtures, and what they fold to, never change. */
 class FrozenFormatTest {
     private static final Path FIXTURES = Path.of("src/test/resources/format-1");
 
@@ -112,12 +112,7 @@ class FrozenFormatTest {
         try (GridStore store =
                 GridStore.open(name.endsWith(".db") ? JdbcJournal.sqlite(file, "default") : FileJournal.open(file))) {
             Snapshot now = store.snapshot();
-            assertThat(Stream.concat(
-                                    Stream.of(LogFormat.firstLine(
-                                            now.at(0).history().definition())),
-                                    now.history().stream()
-                                            .map(entry -> LogFormat.eventLine(entry.event(), entry.version())))
-                            .map(String::strip))
+            assertThat(linesOf(now))
                     .containsExactlyElementsOf(Files.readAllLines(fixtures.resolve("every-event.jsonl")));
             assertThat(cells(now.at(0))).isEqualTo("orders:xxx more/ reports:._. users:...");
             assertThat(cells(now.at(3))).isEqualTo("orders:xxx.. more/ reports:.._.. users:...__");
@@ -134,5 +129,38 @@ class FrozenFormatTest {
                             .count("admin"))
                     .isEqualTo(1);
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"inheritance.jsonl", "inheritance.db"})
+    void formatThreeOpensWholeAndGoesOn(String name, @TempDir Path folder) throws IOException {
+        Path fixtures = FIXTURES.resolveSibling("format-3");
+        Path file = Files.copy(fixtures.resolve(name), folder.resolve(name));
+        try (GridStore store =
+                GridStore.open(name.endsWith(".db") ? JdbcJournal.sqlite(file, "default") : FileJournal.open(file))) {
+            Snapshot now = store.snapshot();
+            assertThat(linesOf(now))
+                    .containsExactlyElementsOf(Files.readAllLines(fixtures.resolve("inheritance.jsonl")));
+            assertThat(cells(now.at(0))).isEqualTo("view:xxx edit:.xx more/ export:xx.");
+            assertThat(cells(now.at(3))).isEqualTo("view:xx. edit:.x. more/ export:.xx");
+            assertThat(cells(now.at(5))).isEqualTo("view:xx.x edit:.x.x more/ export:.xxx");
+            assertThat(cells(now)).isEqualTo("view:xx.x edit:.x.x more/ export:.xxx pay:x..x");
+            assertThat(now.overrides(Area.all()))
+                    .extracting(cell -> cell.row() + " " + cell.column())
+                    .containsExactly("view intern", "edit editor", "edit intern", "export editor", "pay editor");
+            assertThat(now.parentsOf("admin")).containsExactly("viewer", "editor");
+            assertThat(store.dispatch(Events.follow(Area.all()))
+                            .join()
+                            .snapshot()
+                            .count(Area.all(), ON))
+                    .isEqualTo(8);
+        }
+    }
+
+    private static Stream<String> linesOf(Snapshot log) {
+        return Stream.concat(
+                        Stream.of(LogFormat.firstLine(log.at(0).history().definition())),
+                        log.history().stream().map(entry -> LogFormat.eventLine(entry.event(), entry.version())))
+                .map(String::strip);
     }
 }

@@ -8,6 +8,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.zaxxer.hikari.HikariDataSource;
 import dev.checkgrid.Reducer;
+import dev.checkgrid.servers.MySqlServer;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
@@ -17,11 +18,16 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DataSourceTransactionManager;
 import org.springframework.jdbc.datasource.DelegatingDataSource;
@@ -30,16 +36,65 @@ import org.springframework.jdbc.datasource.TransactionAwareDataSourceProxy;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** The application's connections are not ours: they may be in its transaction, or lead to another tenant. */
+@Tag("server")
 class HostsConnectionsTest {
     private static final ThreadLocal<String> TENANT = new ThreadLocal<>();
 
     @TempDir
     private Path folder;
 
+    static Stream<Arguments> databases() {
+        return Stream.concat(
+                Stream.of(Storage.SQLITE, Storage.H2, Storage.POSTGRES, Storage.MARIADB, Storage.MYSQL)
+                        .filter(storage -> storage != Storage.MYSQL || MySqlServer.hasMySql())
+                        .map(storage -> Arguments.of(storage, "")),
+                Stream.of(Arguments.of(Storage.SQLITE, "?journal_mode=WAL")));
+    }
+
     @ParameterizedTest
-    @CsvSource({"POSTGRES,", "SQLITE,", "SQLITE, ?journal_mode=WAL"})
+    @ValueSource(booleans = {true, false})
+    void aTransactionThatHasOnlySetARoleKeepsItEvenIfOurReadFails(boolean autoCommit) {
+        String url = Server.newDatabase();
+        String role = "tenant_" + autoCommit;
+        GridStore.open(Storage.open(url), GRID).close();
+        Server.sql(url, "CREATE ROLE " + role);
+        try (HikariDataSource pool = Server.pool(url, 3, config -> config.setAutoCommit(autoCommit))) {
+            DataSource proxy = new TransactionAwareDataSourceProxy(pool);
+            JdbcTemplate application = new JdbcTemplate(proxy);
+            new TransactionTemplate(new DataSourceTransactionManager(pool)).executeWithoutResult(status -> {
+                application.execute("SET LOCAL ROLE " + role + "; SET LOCAL app.tenant = 'acme'");
+                try (Journal journal = JdbcJournal.open(proxy, "default")) {
+                    assertThatThrownBy(journal::grid).hasMessageContaining("permission denied");
+                    Server.sql(url, "GRANT SELECT ON ALL TABLES IN SCHEMA public TO " + role);
+                    assertThat(journal.grid()).contains(GRID);
+                    assertThatThrownBy(() -> journal.append(0, List.of(CLICK)))
+                            .hasMessageContaining("application's transaction");
+                }
+                assertThat(application.queryForObject(
+                                "SELECT current_user || ' ' || current_setting('app.tenant')", String.class))
+                        .isEqualTo(role + " acme");
+            });
+        }
+    }
+
+    @Test
+    void aPoolWithoutAutoCommitKeepsTheSchemaThatItSetAndDidNotCommit() {
+        String url = Server.newDatabase();
+        Server.sql(url, "CREATE SCHEMA t1");
+        try (HikariDataSource pool = Server.pool(url, 2, config -> {
+                    config.setAutoCommit(false);
+                    config.setSchema("t1");
+                });
+                GridStore store = GridStore.open(JdbcJournal.open(pool, "default"), GRID)) {
+            store.dispatch(CLICK).join();
+        }
+        assertThat(Server.sql(url, "SELECT seq FROM t1.checkgrid_event")).containsExactly("1");
+    }
+
+    @ParameterizedTest
+    @MethodSource("databases")
     void theApplicationsTransactionIsNeverCommitted(Storage storage, String options) {
-        String url = storage.newPlace(folder) + (options == null ? "" : options);
+        String url = storage.newPlace(folder) + options;
         Server.sql(url, "CREATE TABLE orders (id INTEGER)");
         GridStore.open(Storage.open(url), GRID).close();
         try (HikariDataSource pool = Server.pool(url, 3)) {
@@ -61,12 +116,12 @@ class HostsConnectionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"POSTGRES", "SQLITE"})
-    void aPoolWithoutAutoCommitWorks(Storage storage) {
-        String url = storage.newPlace(folder);
+    @MethodSource("databases")
+    void aPoolWithoutAutoCommitWorks(Storage storage, String options) {
+        String url = storage.newPlace(folder) + options;
         try (HikariDataSource pool = Server.pool(url, 3, config -> {
                     config.setAutoCommit(false);
-                    config.setSchema("public");
+                    config.setSchema(storage.isH2() ? "PUBLIC" : "public");
                 });
                 GridStore store = GridStore.open(JdbcJournal.open(pool, "default"), GRID);
                 GridStore other = GridStore.open(Storage.open(url))) {
@@ -76,12 +131,20 @@ class HostsConnectionsTest {
         }
     }
 
-    @Test
-    void aConnectionGoesBackAsItCame() throws SQLException {
-        try (Connection connection = DriverManager.getConnection(Server.newDatabase())) {
+    @ParameterizedTest
+    @MethodSource("databases")
+    void aConnectionGoesBackAsItCame(Storage storage, String options) throws SQLException {
+        try (Connection connection = DriverManager.getConnection(storage.newPlace(folder) + options)) {
             connection.setAutoCommit(false);
             DataSource source = new SingleConnectionDataSource(connection, true);
-            String settings = "SELECT name || setting FROM pg_settings";
+            String settings = switch (storage) {
+                case POSTGRES -> "SELECT name || setting FROM pg_settings";
+                case SQLITE ->
+                    "SELECT concat_ws(' ', timeout, synchronous, fullfsync) FROM pragma_busy_timeout, pragma_synchronous, pragma_fullfsync";
+                case H2 -> "SELECT LOCK_TIMEOUT()";
+                default -> "SELECT concat_ws(' ', @@wait_timeout, @@innodb_lock_wait_timeout, @@net_read_timeout)";
+            };
+            int isolation = connection.getTransactionIsolation();
             List<String> before = new JdbcTemplate(source).queryForList(settings, String.class);
             connection.commit();
             try (Journal journal = JdbcJournal.open(source, "default")) {
@@ -90,13 +153,23 @@ class HostsConnectionsTest {
             }
             assertThat(connection.getAutoCommit()).isFalse();
             assertThat(connection.getNetworkTimeout()).isZero();
+            assertThat(connection.getTransactionIsolation()).isEqualTo(isolation);
             assertThat(new JdbcTemplate(source).queryForList(settings, String.class))
                     .isEqualTo(before);
         }
     }
 
     @ParameterizedTest
-    @CsvSource({"POSTGRES, true", "POSTGRES, false", "SQLITE, true", "SQLITE, false"})
+    @CsvSource({
+        "POSTGRES, true",
+        "POSTGRES, false",
+        "SQLITE, true",
+        "SQLITE, false",
+        "MARIADB, true",
+        "MARIADB, false",
+        "H2, true",
+        "H2, false"
+    })
     void aConnectionToAnotherDatabaseIsRefused(Storage storage, boolean hasTheLog, @TempDir Path other) {
         refusesToWriteTheOthersLog(storage.newPlace(folder), storage.newPlace(other), hasTheLog, "leads to");
     }

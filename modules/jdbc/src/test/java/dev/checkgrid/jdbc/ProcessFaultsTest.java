@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Journal;
 import io.vavr.control.Try;
 import java.io.BufferedReader;
 import java.io.File;
@@ -22,16 +24,21 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("server")
 class ProcessFaultsTest {
     @TempDir
     private Path folder;
@@ -39,7 +46,7 @@ class ProcessFaultsTest {
     @ParameterizedTest
     @EnumSource(
             value = Storage.class,
-            names = {"FILE", "SQLITE", "POSTGRES"})
+            names = {"FILE", "SQLITE", "POSTGRES", "H2"})
     void whatWasAcknowledgedSurvivesAKillAgainAndAgain(Storage storage) throws Exception {
         String place = storage.newPlace(folder);
         for (int round = 1; round <= 4; round++) {
@@ -197,5 +204,51 @@ class ProcessFaultsTest {
             }
         }
         assertThat(Storage.replay(place).row("7").note()).isEqualTo(Note.of("Goodbye"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "FILE, forget",
+        "FILE, erase",
+        "SQLITE, forget",
+        "SQLITE, erase",
+        "SQLITE, delete",
+        "POSTGRES, forget",
+        "POSTGRES, erase",
+        "POSTGRES, delete"
+    })
+    void aRewritingThatIsKilledAtAnyStageLeavesTheOldLogOrTheNewAndCanBeFinished(Storage storage, String call)
+            throws Exception {
+        List<Boolean> landed = new ArrayList<>();
+        for (String stage = ""; !stage.equals("the end"); ) {
+            Path own = Files.createDirectory(folder.resolve("stage " + landed.size()));
+            String place = storage.newPlace(own);
+            RewriteTest.fill(place);
+            Snapshot before = Storage.replay(place);
+            Process child = Child.start(List.of(), StagedRewrite.class, place, call);
+            try (BufferedReader out = child.inputReader(UTF_8)) {
+                child.getOutputStream().write(new byte[landed.size()]);
+                child.getOutputStream().flush();
+                stage = out.lines().skip(landed.size()).findFirst().orElseThrow();
+                child.toHandle().destroyForcibly();
+                child.waitFor();
+            }
+
+            // Only a writer can roll back what SQLite has half written.
+            try (Journal journal = Storage.open(place)) {
+                Optional<Snapshot> after = journal.grid().map(any -> journal.replay());
+                landed.add(
+                        after.filter(log -> log.version() == before.version()).isEmpty());
+                after.ifPresent(log -> {
+                    assertThat(log.differenceFrom(before).isEmpty()).isTrue();
+                    assertThat(log.history().events())
+                            .filteredOn(event -> "leaver".equals(event.author()))
+                            .hasSize(log.version() == before.version() ? 41 : 0);
+                });
+            }
+            StagedRewrite.run(call, Storage.open(place));
+            assertThat(RewriteTest.bytesIn(own)).as("killed before %s", stage).doesNotContain("leaver");
+        }
+        assertThat(landed).isSorted().hasSizeGreaterThan(2).startsWith(false).endsWith(true);
     }
 }

@@ -10,8 +10,9 @@ import java.net.Socket;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.regex.Pattern;
 
-/** Passes connections on to a PostgreSQL of the tests, and can cut or silence them, now or at the next commit. */
+/** Passes connections on to a server of the tests, and can cut or silence them, now or at the next commit. */
 final class Relay implements AutoCloseable {
     enum Cut {
         BEFORE_THE_SERVER,
@@ -20,15 +21,14 @@ final class Relay implements AutoCloseable {
         IN_SILENCE
     }
 
+    private static final Pattern COMMIT = Pattern.compile("COMMIT(?!TED)");
+    private static final Pattern COMMIT_OF_H2 = Pattern.compile("\6\0C\0O\0M\0M\0I\0T");
+
     private final ServerSocket door = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
     private final int port;
     private final Set<Passage> passages = ConcurrentHashMap.newKeySet();
     private volatile boolean open = true;
     final AtomicReference<Cut> nextCommit = new AtomicReference<>();
-
-    Relay() throws IOException {
-        this(Server.port());
-    }
 
     Relay(int port) throws IOException {
         this.port = port;
@@ -44,7 +44,8 @@ final class Relay implements AutoCloseable {
 
     /** Without prepared statements, each commit is spelled out on the wire. */
     String detour(String url) {
-        return url.replace(":" + port, ":" + door.getLocalPort()) + "&prepareThreshold=0";
+        return url.replace(":" + port, ":" + door.getLocalPort())
+                + (url.startsWith("jdbc:postgresql") ? "&prepareThreshold=0" : "");
     }
 
     /** Lets new connections in, or turns them away. */
@@ -65,6 +66,7 @@ final class Relay implements AutoCloseable {
         private final Socket client;
         private final Socket server;
         private volatile boolean silent;
+        private boolean prepared;
 
         Passage(Socket client) throws IOException {
             this.client = client;
@@ -83,10 +85,9 @@ final class Relay implements AutoCloseable {
             try {
                 byte[] buffer = new byte[1 << 16];
                 for (int length; (length = from.getInputStream().read(buffer)) > 0; ) {
-                    Cut cut =
-                            from == client && !silent && new String(buffer, 0, length, ISO_8859_1).contains("COMMIT\0")
-                                    ? nextCommit.getAndSet(null)
-                                    : null;
+                    Cut cut = from == client && !silent && commits(new String(buffer, 0, length, ISO_8859_1))
+                            ? nextCommit.getAndSet(null)
+                            : null;
                     if (cut == Cut.IN_SILENCE) {
                         silent = true;
                     }
@@ -103,6 +104,13 @@ final class Relay implements AutoCloseable {
                     cut();
                 }
             }
+        }
+
+        /** H2 prepares a statement, in UTF-16, and runs it with its next message. */
+        private boolean commits(String message) {
+            boolean commits = prepared || COMMIT.matcher(message).find();
+            prepared = COMMIT_OF_H2.matcher(message).find();
+            return commits;
         }
 
         void cut() {

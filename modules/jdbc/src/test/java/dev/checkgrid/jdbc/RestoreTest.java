@@ -23,14 +23,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** A log goes back in time under an open store, and others may then write on. */
 @ParameterizedClass
-@EnumSource(
-        names = {"FILE", "SQLITE", "POSTGRES"},
-        value = Storage.class)
+@Storages(from = Storage.FILE)
 class RestoreTest {
     private static final Event OTHERS = Events.toggle("2", "A");
 

@@ -14,26 +14,17 @@ import dev.checkgrid.model.Cell;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
-import java.util.regex.Pattern;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Which tables a journal uses on PostgreSQL, and what it needs to be allowed. */
+@Tag("server")
 class SchemaTest {
     private final String url = Server.newDatabase();
-
-    private static String manualsSql(String beginning) throws IOException {
-        return Pattern.compile("(?ms)^```sql\r?\n(" + beginning + ".*?)^```")
-                .matcher(Files.readString(Path.of("../docs/storage.md")))
-                .results()
-                .findFirst()
-                .orElseThrow()
-                .group(1);
-    }
 
     @Test
     void aNamedSchemaGetsTablesOfItsOwnAndOtherwiseThoseOnThePathAreUsed() {
@@ -55,7 +46,7 @@ class SchemaTest {
         String odd = "T \"2\"; ? --'";
         Server.sql(url, "CREATE SCHEMA t1; CREATE SCHEMA \"" + odd.replace("\"", "\"\"") + "\"");
         try (HikariDataSource pool = Server.pool(url, 3)) {
-            JdbcJournal journal = JdbcJournal.open(pool, "default").withTimeouts(PostgresFaultsTest.SHORT);
+            JdbcJournal journal = JdbcJournal.open(pool, "default").withTimeouts(Server.SHORT);
             try (GridStore first = GridStore.open(journal.inSchema("t1"), GRID);
                     GridStore second = GridStore.open(journal.inSchema(odd), GRID);
                     GridStore reader = GridStore.open(journal.inSchema(odd).readOnly())) {
@@ -98,8 +89,8 @@ class SchemaTest {
     @Test
     void theManualsGrantsAreEnoughAndEachIsNeeded() throws IOException {
         Server.sql(url, "CREATE ROLE app LOGIN; REVOKE ALL ON SCHEMA public FROM PUBLIC");
-        Server.sql(url, manualsSql("CREATE TABLE"));
-        String grants = manualsSql("GRANT");
+        Server.sql(url, Manual.schemaFile("postgresql"));
+        String grants = Manual.sql("GRANT USAGE");
         String asApp = url.replace("user=postgres", "user=app");
         List<String> revocations = List.of(
                 "USAGE ON SCHEMA public",
@@ -135,9 +126,15 @@ class SchemaTest {
     }
 
     @Test
-    void theTablesThatAJournalCreatesAreTheManualsAndThoseOfReleaseOne() throws IOException {
+    void theTablesThatAJournalCreatesAreThoseOfReleaseOne() {
         String byHand = Server.newDatabase();
-        Server.sql(byHand, manualsSql("CREATE TABLE"));
+        Server.sql(byHand, """
+CREATE TABLE checkgrid_schema (version INTEGER NOT NULL);
+INSERT INTO checkgrid_schema VALUES (1);
+CREATE TABLE checkgrid_grid (name TEXT NOT NULL PRIMARY KEY, json TEXT NOT NULL, commit_id TEXT);
+CREATE TABLE checkgrid_event (
+  grid TEXT NOT NULL REFERENCES checkgrid_grid, seq BIGINT NOT NULL, json TEXT NOT NULL, commit_id TEXT,
+  PRIMARY KEY (grid, seq));""");
         use(url, "default");
         for (String query : List.of(
                 "SELECT concat_ws(' ', table_name, column_name, data_type, is_nullable) FROM information_schema.columns"
@@ -153,7 +150,9 @@ class SchemaTest {
         Server.sql(url, "CREATE ROLE mirrors LOGIN; REVOKE ALL ON SCHEMA public FROM PUBLIC");
         Server.sql(
                 url,
-                (manualsSql("CREATE TABLE") + manualsSql("GRANT") + manualsSql("CREATE TABLE checkgrid_mirror"))
+                (Manual.schemaFile("postgresql")
+                                + Manual.sql("GRANT USAGE")
+                                + Manual.sql("GRANT SELECT, INSERT, UPDATE ON checkgrid_mirror"))
                         .replace("TO app", "TO mirrors"));
         Mirror nowhere = new Mirror() {
             @Override

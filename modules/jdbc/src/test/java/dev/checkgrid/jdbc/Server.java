@@ -2,39 +2,41 @@ package dev.checkgrid.jdbc;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import io.vavr.control.Try;
+import com.zaxxer.hikari.SQLExceptionOverride;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.sql.SQLNonTransientConnectionException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 
-/** A real PostgreSQL, started once, in which each test gets a database of its own. */
+/** What tests do with a database. */
 final class Server {
     /** With these, only a notification or a poll brings news within a test's time. */
     static final Timeouts NO_SWEEPS = new Timeouts(Duration.ofHours(1));
 
-    private static final AtomicInteger DATABASES = new AtomicInteger();
-    private static final EmbeddedPostgres POSTGRES =
-            Try.of(EmbeddedPostgres::start).get();
+    static final Timeouts SHORT = new Timeouts(Duration.ofSeconds(8));
 
     private Server() {}
 
-    static int port() {
-        return POSTGRES.getPort();
+    static void impatient(HikariConfig config) {
+        config.setConnectionTimeout(1_000);
+        config.setValidationTimeout(500);
     }
 
+    static int port() {
+        return Storage.POSTGRES.sharedServer().port();
+    }
+
+    /** Returns the URL of an empty PostgreSQL database. */
     static String newDatabase() {
-        String name = "test" + DATABASES.incrementAndGet();
-        sql(POSTGRES.getJdbcUrl("postgres", "postgres"), "CREATE DATABASE " + name);
-        return POSTGRES.getJdbcUrl("postgres", name);
+        return Storage.POSTGRES.sharedServer().newDatabase();
     }
 
     /** Runs a statement, and returns the first column of its result, if it has one. */
@@ -52,11 +54,21 @@ final class Server {
         }
     }
 
-    /** Returns a real pool, as an application has. */
+    /** Returns a real pool, as an application has, set up for H2's server as the manual says. */
     static HikariDataSource pool(String url, int size, Consumer<HikariConfig> setup) {
         HikariConfig config = new HikariConfig();
         config.setJdbcUrl(url);
         config.setMaximumPoolSize(size);
+        if (url.startsWith("jdbc:h2:tcp")) {
+            config.setExceptionOverride(new SQLExceptionOverride() {
+                @java.lang.Override
+                public Override adjudicate(SQLException failure) {
+                    return failure instanceof SQLNonTransientConnectionException
+                            ? Override.MUST_EVICT
+                            : Override.CONTINUE_EVICT;
+                }
+            });
+        }
         setup.accept(config);
         return new HikariDataSource(config);
     }

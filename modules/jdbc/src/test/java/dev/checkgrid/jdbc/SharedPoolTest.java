@@ -8,10 +8,14 @@ import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.awaitility.Awaitility.await;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
 import dev.checkgrid.store.Journal;
+import io.reactivex.rxjava3.disposables.CompositeDisposable;
+import io.reactivex.rxjava3.disposables.Disposable;
 import io.vavr.control.Try;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,11 +23,14 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -33,6 +40,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Many grids, and the application itself, on few connections. */
+@Tag("server")
 class SharedPoolTest {
     @TempDir
     private Path folder;
@@ -45,14 +53,14 @@ class SharedPoolTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"POSTGRES, true", "POSTGRES, false", "SQLITE, true", "SQLITE, false"})
+    @CsvSource({"POSTGRES, true", "POSTGRES, false", "SQLITE, true", "SQLITE, false", "MARIADB, true"})
     void aThousandIdleGridsHoldTwoConnectionsAndEightThreadsAtMost(Storage storage, boolean pooled) {
         String url = storage.newPlace(folder);
         GridStore.open(JdbcJournal.open(url, "0"), GRID).close();
         Server.sql(
                 url,
-                "WITH RECURSIVE n(i) AS (VALUES (1) UNION ALL SELECT i + 1 FROM n WHERE i < 999)"
-                        + " INSERT INTO checkgrid_grid SELECT '' || i, json, NULL FROM n, checkgrid_grid");
+                "INSERT INTO checkgrid_grid WITH RECURSIVE n(i) AS (VALUES (1) UNION ALL SELECT i + 1 FROM n WHERE i < 999)"
+                        + " SELECT concat('', i), json, NULL FROM n, checkgrid_grid");
         try (HikariDataSource pool = Server.pool(url, 10, config -> config.setMinimumIdle(0))) {
             pool.getHikariPoolMXBean().softEvictConnections();
             Set<Thread> before = Thread.getAllStackTraces().keySet();
@@ -79,11 +87,11 @@ class SharedPoolTest {
             stores.forEach(GridStore::close);
             await().until(() -> pool.getHikariPoolMXBean().getActiveConnections() == 0);
         }
-        await().until(() -> storage == Storage.SQLITE || others(url, "pid").isEmpty());
+        await().until(() -> storage != Storage.POSTGRES || others(url, "pid").isEmpty());
     }
 
     @ParameterizedTest
-    @CsvSource({"POSTGRES", "SQLITE"})
+    @CsvSource({"POSTGRES", "SQLITE", "MARIADB", "H2"})
     void aPoolOfOneServesTheStoreAndTheApplicationByPolling(Storage storage) {
         String url = storage.newPlace(folder);
         try (HikariDataSource pool = Server.pool(url, 1);
@@ -104,7 +112,7 @@ class SharedPoolTest {
     @CsvSource({"1", "2"})
     void aStoreIsBehindWhileThePoolIsBusyAndThenCatchesUp(int size) {
         String url = Server.newDatabase();
-        try (HikariDataSource pool = Server.pool(url, size, PostgresFaultsTest::impatient);
+        try (HikariDataSource pool = Server.pool(url, size, Server::impatient);
                 GridStore other = GridStore.open(Storage.open(url), GRID)) {
             other.dispatch(CLICK).join();
             try (GridStore store =
@@ -116,7 +124,7 @@ class SharedPoolTest {
                         .map(Try::get)
                         .toList();
                 other.dispatch(CLICK).join();
-                await().until(() -> store.health().toString().contains("Connection is not available"));
+                await().until(() -> waitsForThePool(store));
                 assertThat(store.health().kind()).isEqualTo(Health.Kind.BEHIND);
                 assertThat(store.snapshot().isOn("0", "A")).isTrue();
 
@@ -125,6 +133,13 @@ class SharedPoolTest {
                         !store.snapshot().isOn("0", "A") && store.health().isCurrent());
             }
         }
+    }
+
+    static boolean waitsForThePool(GridStore store) {
+        return store.health()
+                .cause()
+                .filter(cause -> cause.getCause() instanceof SQLTransientConnectionException)
+                .isPresent();
     }
 
     /** A listener's last statement is the sweep that follows its LISTEN, where a poller's is soon another. */
@@ -183,6 +198,55 @@ class SharedPoolTest {
             try (GridStore reopened = GridStore.open(JdbcJournal.sqlite(file, "default"))) {
                 assertThat(reopened.dispatch(CLICK).join()).hasToString("applied at version 1");
             }
+        }
+    }
+
+    @Test
+    void manyStoresThatWriteAtOnceLeaveOnlyAFewWaitingAtThePool() throws SQLException {
+        try (HikariDataSource pool =
+                Server.pool(Server.newDatabase(), 1, config -> config.setConnectionTimeout(60_000))) {
+            List<JdbcJournal> journals = IntStream.range(0, 30)
+                    .mapToObj(i -> JdbcJournal.open(pool, "" + i))
+                    .toList();
+            journals.forEach(journal -> journal.start(GRID, List.of()));
+            // This finds the tables, which is a read, and so would not queue.
+            journals.forEach(JdbcJournal::grid);
+            List<Thread> writers = journals.stream()
+                    .map(journal -> new Thread(() -> journal.append(0, List.of(CLICK))))
+                    .toList();
+            try (Connection only = pool.getConnection()) {
+                writers.forEach(Thread::start);
+                await().until(() ->
+                        writers.stream().allMatch(writer -> writer.getState() == Thread.State.TIMED_WAITING));
+                assertThat(pool.getHikariPoolMXBean().getThreadsAwaitingConnection())
+                        .isEqualTo(4);
+                assertThat(only.isClosed()).isFalse();
+            }
+            await().until(() -> writers.stream().noneMatch(Thread::isAlive));
+            assertThat(journals).allMatch(journal -> journal.replay().version() == 1);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"POSTGRES", "SQLITE", "MARIADB", "H2"})
+    void aStoresOwnCommitIsNoNewsForIt(Storage storage) {
+        String url = storage.newPlace(folder);
+        try (JdbcJournal journal = JdbcJournal.open(url, "own").withTimeouts(new Timeouts(Duration.ofSeconds(6)));
+                JdbcJournal witness = JdbcJournal.open(url, "own").withTimeouts(new Timeouts(Duration.ofSeconds(6)))) {
+            journal.start(GRID, List.of());
+            AtomicInteger own = new AtomicInteger();
+            AtomicInteger witnessed = new AtomicInteger();
+            Disposable watches = new CompositeDisposable(
+                    journal.watch(own::incrementAndGet), witness.watch(witnessed::incrementAndGet));
+            await().until(() -> own.get() == 1 && witnessed.get() == 1);
+
+            Snapshot start = journal.replay();
+            journal.advance(start, Reducer.reduce(start, CLICK));
+            // On PostgreSQL the witness hears a notification, and then the sweep that finds the new end.
+            await().until(() -> witnessed.get() >= (storage == Storage.POSTGRES ? 3 : 2));
+
+            assertThat(own).hasValue(1);
+            watches.dispose();
         }
     }
 }

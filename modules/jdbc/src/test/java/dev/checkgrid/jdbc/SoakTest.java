@@ -8,14 +8,13 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.servers.DatabaseServer;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.JournalException;
 import io.vavr.control.Try;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,13 +28,15 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.awaitility.core.ConditionFactory;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 
 /**
  * Three nodes write two grids through every fault, in an order that the seed picks. Run it for longer with
  * {@code -Dsoak.rounds} and {@code -Dsoak.seed}.
  */
+@Tag("server")
 class SoakTest {
     private enum Fault {
         CUT,
@@ -55,7 +56,7 @@ class SoakTest {
     private final Set<String> denied = ConcurrentHashMap.newKeySet();
     private final Set<String> inDoubt = ConcurrentHashMap.newKeySet();
     private final List<Node> nodes = new ArrayList<>();
-    private EmbeddedPostgres server;
+    private DatabaseServer server;
     private volatile boolean writing = true;
 
     @TempDir
@@ -63,7 +64,7 @@ class SoakTest {
 
     /** A server with its own way to the database. The last has no pool, and connects by URL. */
     private final class Node {
-        private final Relay relay = new Relay(server.getPort());
+        private final Relay relay = new Relay(server.port());
         private final HikariDataSource pool;
         private final List<GridStore> stores;
         private final AtomicInteger applied = new AtomicInteger();
@@ -71,11 +72,10 @@ class SoakTest {
 
         Node(String name, String url, int poolSize, long seed) throws IOException {
             String detour = relay.detour(url);
-            pool = poolSize == 0 ? null : Server.pool(detour, poolSize, PostgresFaultsTest::impatient);
+            pool = poolSize == 0 ? null : Server.pool(detour, poolSize, Server::impatient);
             stores = GRIDS.stream()
                     .map(grid -> pool == null ? JdbcJournal.open(detour, grid) : JdbcJournal.open(pool, grid))
-                    .map(journal ->
-                            GridStore.builder().author(name).open(journal.withTimeouts(PostgresFaultsTest.SHORT), GRID))
+                    .map(journal -> GridStore.builder().author(name).open(journal.withTimeouts(Server.SHORT), GRID))
                     .toList();
             work = CompletableFuture.runAsync(() -> write(name, new Random(seed)), task -> new Thread(task).start());
         }
@@ -100,7 +100,10 @@ class SoakTest {
                     .handle((outcome, failure) -> {
                         if (failure != null) {
                             assertThat(failure).isInstanceOf(JournalException.class);
-                            return (failure.getMessage().contains("whole or not at all") ? inDoubt : denied).add(id);
+                            return (failure.getMessage().matches(".*(whole or not at all|could not make it durable).*")
+                                            ? inDoubt
+                                            : denied)
+                                    .add(id);
                         }
                         if (!outcome.isApplied()) {
                             return denied.add(id);
@@ -112,7 +115,10 @@ class SoakTest {
 
         void awaitProgress() {
             int goal = applied.get() + 20;
-            PATIENTLY.until(() -> applied.get() >= goal || work.isDone());
+            PATIENTLY
+                    .alias("progress, with the stores "
+                            + stores.stream().map(GridStore::health).toList())
+                    .until(() -> applied.get() >= goal || work.isDone());
         }
 
         void close() {
@@ -124,16 +130,20 @@ class SoakTest {
         }
     }
 
-    @Test
-    void everyStoreEndsEqualToTheLogWhichHoldsEachAcknowledgedEventOnce() throws IOException, SQLException {
-        server = Server.keeping(data).start();
-        String url = server.getJdbcUrl("postgres", "postgres");
+    @ParameterizedTest
+    @Storages(from = Storage.POSTGRES)
+    void everyStoreEndsEqualToTheLogWhichHoldsEachAcknowledgedEventOnce(Storage storage) throws IOException {
+        server = storage.newServer(data);
+        String url = server.newDatabase();
         try {
             for (int poolSize : new int[] {3, 1, 0}) {
                 nodes.add(new Node("node " + poolSize, url, poolSize, random.nextLong()));
             }
             for (int round = 0; round < Integer.getInteger("soak.rounds", 1); round++) {
                 List<Fault> faults = new ArrayList<>(List.of(Fault.values()));
+                // As the manual says, H2 ends no silent transaction, and shows a commit to others before it is synced.
+                faults.removeIf(
+                        fault -> storage.isH2() && (fault.name().contains("SILENCE") || fault == Fault.RESTART));
                 Collections.shuffle(faults, random);
                 for (Fault fault : faults) {
                     inflict(fault, nodes.get(random.nextInt(fault == Fault.STARVED_POOL ? 2 : 3)));
@@ -150,7 +160,7 @@ class SoakTest {
         }
     }
 
-    private void inflict(Fault fault, Node node) throws IOException {
+    private void inflict(Fault fault, Node node) {
         switch (fault) {
             case CUT -> node.relay.cutAll();
             case SILENCE -> node.relay.silenceAll();
@@ -159,9 +169,8 @@ class SoakTest {
             case COMMIT_MEETS_SILENCE -> atNextCommit(node, Relay.Cut.IN_SILENCE);
             case STARVED_POOL -> starve(node);
             case RESTART -> {
-                int port = server.getPort();
                 server.close();
-                server = Server.keeping(data).setPort(port).start();
+                server.start();
             }
         }
     }
@@ -176,9 +185,7 @@ class SoakTest {
         List<Connection> taken = new ArrayList<>();
         PATIENTLY.until(() -> {
             Try.of(node.pool::getConnection).forEach(taken::add);
-            return !taken.isEmpty()
-                    && node.stores.stream()
-                            .allMatch(store -> store.health().toString().contains("not available"));
+            return !taken.isEmpty() && node.stores.stream().allMatch(store -> SharedPoolTest.waitsForThePool(store));
         });
         taken.forEach(connection -> Try.run(connection::close));
     }

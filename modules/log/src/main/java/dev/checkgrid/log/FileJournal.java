@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.log.file.Disk;
 import dev.checkgrid.log.file.FileFailures;
 import dev.checkgrid.log.file.FilePoller;
@@ -14,7 +16,6 @@ import dev.checkgrid.log.file.WriterLock;
 import dev.checkgrid.log.json.LineWriter;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.Text;
 import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -103,11 +104,39 @@ public final class FileJournal implements Journal {
         if (grid().isPresent()) {
             return false;
         }
-        Iterator<String> lines = IntStream.rangeClosed(0, events.size())
-                .mapToObj(seq -> seq == 0 ? LineWriter.firstLine(first) : LineWriter.event(events.get(seq - 1), seq))
-                .iterator();
-        writing(() -> disk.create(lines));
+        writing(() -> disk.create(linesOf(first, events)));
         return true;
+    }
+
+    private static Iterator<String> linesOf(Grid first, List<Event> events) {
+        return IntStream.rangeClosed(0, events.size())
+                .mapToObj(line -> line == 0
+                        ? LineWriter.firstLine(first)
+                        : LineWriter.event(events.get(line - 1), first.firstVersion() + line))
+                .iterator();
+    }
+
+    @Override
+    public boolean startAsCopyOf(Snapshot snapshot) {
+        return start(snapshot.history().firstDefinition(), snapshot.history().events());
+    }
+
+    /** Writes a new file, and gives it the name of the old one. It also deletes {@code LOG.torn}. */
+    @Override
+    public synchronized boolean replace(Snapshot from, Snapshot to) {
+        if (!endsAt(from.version())) {
+            return false;
+        }
+        writing(() -> disk.replace(
+                linesOf(to.history().firstDefinition(), to.history().events())));
+        log.startOver();
+        return true;
+    }
+
+    private boolean endsAt(long version) {
+        renewLock();
+        read(Long.MAX_VALUE, event -> true);
+        return grid().isPresent() && log.latest().version() == version;
     }
 
     @Override
@@ -122,9 +151,7 @@ public final class FileJournal implements Journal {
 
     @Override
     public synchronized boolean append(long version, List<Event> events) {
-        renewLock();
-        read(Long.MAX_VALUE, event -> true);
-        if (grid().isEmpty() || log.latest().version() != version) {
+        if (!endsAt(version)) {
             return false;
         }
         Bookmark from = log.latest();
@@ -186,7 +213,10 @@ public final class FileJournal implements Journal {
         try {
             writing.run();
         } catch (IOException failure) {
-            throw FileFailures.of(name, "written", failure);
+            JournalException worded = FileFailures.of(name, "written", failure);
+            throw disk.isInDoubt()
+                    ? worded
+                    : JournalException.nothingStored(String.valueOf(worded.getMessage()), failure);
         }
     }
 

@@ -2,6 +2,7 @@ package dev.checkgrid.log;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.log.file.Line;
 import dev.checkgrid.log.file.Lines;
 import dev.checkgrid.log.json.LineParser;
@@ -9,7 +10,6 @@ import dev.checkgrid.log.json.LineWriter;
 import dev.checkgrid.log.json.Source;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.store.Journal;
-import dev.checkgrid.text.Refusal;
 import io.vavr.control.Either;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,7 @@ import java.util.OptionalLong;
 import java.util.function.Consumer;
 
 /**
- * Definitions and events as JSON, in formats 1 and 2. Text that is wrong, and values past the {@link Limits}, are refused with
+ * Definitions and events as JSON, in formats 1 to 3. Text that is wrong, and values past the {@link Limits}, are refused with
  * an {@link IllegalArgumentException} that says why. Safe from any thread.
  */
 public final class LogFormat {

@@ -1,9 +1,9 @@
 package dev.checkgrid.log;
 
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.log.json.SafeJsonWriter;
 import dev.checkgrid.log.print.GridJson;
 import dev.checkgrid.log.print.GridText;
-import dev.checkgrid.text.SafeJsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;

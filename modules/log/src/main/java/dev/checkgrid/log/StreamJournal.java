@@ -6,6 +6,7 @@ import dev.checkgrid.log.file.FileFailures;
 import dev.checkgrid.log.file.LogReader;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
+import io.reactivex.rxjava3.disposables.Disposable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
@@ -40,7 +41,12 @@ final class StreamJournal implements Journal {
 
     @Override
     public void read(long after, Predicate<Event> reader) {
+        long first = grid().map(Grid::firstVersion).orElse(0L);
         long version = log.bookmark().version();
+        if (after < first) {
+            throw new JournalException(
+                    name + " has forgotten the events up to version " + first + ". Read it from there.");
+        }
         // A store reads the last event that it knows again.
         if (after == version - 1 && last != null) {
             if (!reader.test(last)) {
@@ -80,5 +86,11 @@ final class StreamJournal implements Journal {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** A stream cannot be read again, so there is nothing to poll. */
+    @Override
+    public Disposable watch(Runnable listener) {
+        return Disposable.empty();
     }
 }

@@ -16,6 +16,7 @@ import dev.checkgrid.model.Cell;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Health;
 import dev.checkgrid.store.Journal;
+import dev.checkgrid.store.JournalException;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
@@ -141,6 +142,21 @@ class FileJournalTest {
     }
 
     @Test
+    void aFailedAppendThatWasCutOffAgainSaysThatNothingWasStored() throws IOException {
+        Files.writeString(file(), FIRST);
+        AtomicBoolean first = new AtomicBoolean(true);
+        try (Journal journal = FileJournal.open(file(), channel -> {
+            if (first.getAndSet(false)) {
+                throw new IOException("No space left on device");
+            }
+        })) {
+            assertThatThrownBy(() -> journal.append(0, List.of(CLICK)))
+                    .matches(failure -> ((JournalException) failure).isNothingStored());
+        }
+        assertThat(Files.readString(file())).isEqualTo(FIRST);
+    }
+
+    @Test
     void aLogThatCannotBeStartedLeavesNothingBehind() {
         assertThatThrownBy(() -> GridStore.open(
                         FileJournal.open(file(), channel -> {
@@ -253,7 +269,9 @@ class FileJournalTest {
             Files.writeString(file(), LogFormat.eventLine(Events.undo(), 2) + "\n", StandardOpenOption.APPEND);
             throw new IOException("Input/output error");
         })) {
-            assertThatThrownBy(() -> journal.append(0, List.of(CLICK))).hasMessageContaining("Input/output");
+            assertThatThrownBy(() -> journal.append(0, List.of(CLICK)))
+                    .hasMessageContaining("Input/output")
+                    .matches(failure -> !((JournalException) failure).isNothingStored());
             assertThat(journal.replay().history().events()).containsExactly(CLICK, Events.undo());
         }
     }

@@ -70,7 +70,7 @@ class Format2Test {
             {"type":"redefine","grid":{"columns":["A","B"],"counts":[{"per":"row"}]}} | neither "min" nor "max"
             {"type":"redefine","grid":{"columns":["A","B"],"counts":[{"min":-1}]}} | can never hold
             {"type":"redefine","grid":{"columns":["A","B"],"absent":[{"row":["1"]}]}} | Did you mean "rows"
-            {"checkgrid":3,"type":"merge"} | newer than this release
+            {"checkgrid":4,"type":"merge"} | newer than this release
             """)
     void whatIsWrongIsSaidAtItsLine(String line, String cause) {
         assertThatThrownBy(() -> replay(LogFormat.firstLine(PLAIN), line)).hasMessageContainingAll("line 2", cause);

@@ -109,7 +109,7 @@ class LogFormatTest {
         {'type':'undo','at':'2026-03-01T09:30:00'}    | with an offset
         {'type':'undo','at':'2026-02-30T09:30:00Z'}   | ISO 8601
         {'type':'undo','meta':{'a':'1','a':'2'}}      | twice in meta
-        {'type':'fold','depth':1,'checkgrid':3}       | newer than this release
+        {'type':'fold','depth':1,'checkgrid':4}       | newer than this release
         {'type':'undo'}{'type':'undo'}                | line of its own
         {'type':'undo'                                | JSON is broken
         ['undo']                                      | Expected an event
@@ -126,7 +126,7 @@ class LogFormatTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
         {'grid':{'columns':['A']}}                                            | "checkgrid" is missing
-        {'grid':{'columns':['A'],'tabs':1},'checkgrid':3}                     | newer than this release
+        {'grid':{'columns':['A'],'tabs':1},'checkgrid':4}                     | newer than this release
         {'checkgrid':0,'grid':{'columns':['A']}}                              | no format 0
         {'checkgrid':1,'grid':{'columns':[{'id':'A','tristate':true}]}}       | "triState"
         {'checkgrid':1,'grid':{'columns':['A'],'rows':['1','1']}}             | already taken

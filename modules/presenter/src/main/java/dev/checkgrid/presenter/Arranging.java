@@ -58,13 +58,15 @@ final class Arranging {
                 .orElse(state);
     }
 
-    /** Ends a drag or a range, dismisses a message, or else clears the search. */
+    /** Ends a drag, a range and asking, and dismisses a message. With none of those, it clears the search. */
     static Transition escape(PresenterState state) {
         if (state.pointer().press() != null
                 || state.selection().range() != null
+                || state.mode().is(Mode.Flag.ASKING)
                 || !state.message().text().isEmpty()) {
             Selection was = state.selection();
             return Transition.to(state.with(state.pointer().pressing(null))
+                    .with(state.mode().with(Mode.Flag.ASKING, false))
                     .with(new Selection(was.focus(), was.resume(), was.focus(), null))
                     .with(Message.NONE));
         }

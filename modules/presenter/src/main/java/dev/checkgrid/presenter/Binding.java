@@ -4,13 +4,14 @@ import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.State;
+import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewSettings;
 import java.util.Optional;
 import java.util.concurrent.Executor;
@@ -32,7 +33,7 @@ public final class Binding {
         }
     }
 
-    private final Event event;
+    private final Function<Snapshot, Event> eventOf;
     private final Function<Snapshot, Look> lookOf;
     private final Consumer<Look> control;
     private final StoreConnection connection;
@@ -44,19 +45,23 @@ public final class Binding {
     private @Nullable Refused refused;
 
     private Binding(
-            GridStore store, Executor ui, Event event, Function<Snapshot, Look> lookOf, Consumer<Look> control) {
-        this.event = event;
+            GridStore store,
+            Executor ui,
+            Function<Snapshot, Event> eventOf,
+            Function<Snapshot, Look> lookOf,
+            Consumer<Look> control) {
+        this.eventOf = eventOf;
         this.lookOf = lookOf;
         this.control = control;
         shown = store.snapshot();
-        connection = new StoreConnection(store, ui, this::show, step -> {});
+        connection = new StoreConnection(store, ui, this::show);
     }
 
     /** Binds to a cell or a header. While that is gone from the grid, the box is off and disabled. */
     public static Binding ofBox(GridStore store, Executor ui, Area area, Consumer<Look> control) {
         // This refuses a misspelt id at the call.
         store.snapshot().header(area);
-        return new Binding(store, ui, Events.toggle(area), snapshot -> lookOf(snapshot, area), control);
+        return new Binding(store, ui, snapshot -> clickOn(snapshot, area), snapshot -> lookOf(snapshot, area), control);
     }
 
     public static Binding ofStep(GridStore store, Executor ui, boolean undo, Consumer<Look> control) {
@@ -64,7 +69,7 @@ public final class Binding {
         return new Binding(
                 store,
                 ui,
-                undo ? Events.undoOwn() : Events.redoOwn(),
+                snapshot -> undo ? Events.undoOwn() : Events.redoOwn(),
                 snapshot -> store.author()
                         .map(author ->
                                 (undo ? snapshot.ownUndo(author) : snapshot.ownRedo(author)).map(OwnStep::description))
@@ -75,17 +80,27 @@ public final class Binding {
                 control);
     }
 
-    private static Look lookOf(Snapshot snapshot, Area area) {
-        if (!snapshot.contains(area)) {
-            return new Look(State.OFF, false, "");
-        }
-        Optional<Cell> cell = area.rows() != null
+    private static Event clickOn(Snapshot snapshot, Area area) {
+        return !snapshot.contains(area) || cellOf(snapshot, area).isPresent()
+                ? Events.toggle(area)
+                : Events.set(area, Click.directionOver(snapshot, area));
+    }
+
+    private static Optional<Cell> cellOf(Snapshot snapshot, Area area) {
+        return area.rows() != null
                         && area.columns() != null
                         && area.rows().size() == 1
                         && area.columns().size() == 1
                         && !snapshot.row(area.rows().get(0)).isGroup()
                 ? Optional.of(new Cell(area.rows().get(0), area.columns().get(0)))
                 : Optional.empty();
+    }
+
+    private static Look lookOf(Snapshot snapshot, Area area) {
+        if (!snapshot.contains(area)) {
+            return new Look(State.OFF, false, "");
+        }
+        Optional<Cell> cell = cellOf(snapshot, area);
         Optional<String> lock = Wording.lock(snapshot, ViewSettings.none(), area, cell);
         return new Look(
                 cell.map(it -> snapshot.cell(it.row(), it.column())).orElseGet(() -> snapshot.header(area)),
@@ -93,22 +108,21 @@ public final class Binding {
                 lock.orElse(""));
     }
 
-    private void show() {
-        shown = connection.latest();
+    private void show(Input.Latest latest) {
+        shown = latest.snapshot();
         Look look = lookOf.apply(shown);
-        String health =
-                connection.isClosed() ? "" : Notices.of(connection.store().health());
+        String health = latest.health();
         String text = health.isEmpty() ? look.text() : health;
         String hint =
                 health.isEmpty() && refused != null && refused.version() == shown.version() ? refused.reason() : text;
-        control.accept(new Look(look.state(), look.enabled() && !connection.isClosed(), text, hint));
+        control.accept(new Look(look.state(), look.enabled() && !latest.closed(), text, hint));
     }
 
     /** Sends the event, and hands over the reason if it fails. */
     public void click(Consumer<String> explain) {
         refused = null;
         connection.send(
-                event,
+                eventOf.apply(shown),
                 shown.version(),
                 answer -> answer.map(outcome -> outcome.rejection().map(new Notices(shown, ViewSettings.none())::of))
                         .getOrElseGet(failure -> Optional.of(Notices.of(failure)))

@@ -5,8 +5,8 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * How the labels and the columns share a width. Names stand on one line if they can, then wrap, and then turn upright.
- * Immutable.
+ * How the labels and the columns share a width. Names stand on one line if they can, then wrap, and then scroll. They turn
+ * upright only if that brings all columns into sight where a third or more would be out of it, and none inherits. Immutable.
  */
 final class ColumnFit {
     private static final int MOST_LINES = 4;
@@ -21,17 +21,20 @@ final class ColumnFit {
     /** Each name, with line breaks. */
     final List<String> texts;
 
+    /** Whom each column extends, with line breaks, or empty text. */
+    final List<String> parents;
+
+    final int parentsHeight;
+
     ColumnFit(Measures measures, int width) {
         int unit = measures.unit;
         int leastLabel = Math.min(measures.label, Math.max(10 * unit, width / 5));
         leastLabel = Math.min(leastLabel, Math.max(6 * unit, width * 3 / 5));
         int[] wrapped = measures.columnWidths(MOST_LINES);
         int[] narrow = measures.boxWidths();
-        // Turning short names gains too little to be worth a crick in the neck.
-        upright = leastLabel + sum(wrapped) > width
-                && (leastLabel + sum(narrow) <= width
-                        ? sum(wrapped) > sum(narrow)
-                        : 2 * sum(wrapped) > 3 * sum(narrow));
+        upright = !measures.showsHeir()
+                && 2 * (leastLabel + sum(wrapped)) > 3 * width
+                && leastLabel + sum(narrow) <= width;
         int[] widths = upright ? narrow : wrapped;
         // Spare width goes first to labels that are cut, then to names that are wrapped, and then to all.
         int label = Math.max(leastLabel, Math.min(measures.label, width - sum(widths)));
@@ -50,6 +53,14 @@ final class ColumnFit {
         }
         List<HeaderText> names = measures.names;
         IntUnaryOperator across = i -> starts[i + 1] - starts[i] - unit / 3;
+        parents = IntStream.range(0, names.size())
+                .mapToObj(i -> measures.parents.get(i).fit(across.applyAsInt(i), MOST_LINES_UPRIGHT))
+                .toList();
+        parentsHeight = unit
+                * parents.stream()
+                        .mapToInt(text -> (int) text.lines().count())
+                        .max()
+                        .orElse(0);
         if (upright) {
             IntUnaryOperator lines = i -> Math.max(1, Math.min(MOST_LINES_UPRIGHT, across.applyAsInt(i) / unit));
             textHeight = Math.min(

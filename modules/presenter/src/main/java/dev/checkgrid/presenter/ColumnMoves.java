@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.presenter.content.ShownColumns;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -1,5 +1,6 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.presenter.content.Content;
@@ -7,7 +8,6 @@ import dev.checkgrid.presenter.content.RowMoves;
 import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
 import java.util.Objects;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.State;
@@ -12,9 +13,13 @@ import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Range;
 import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
+import dev.checkgrid.store.Clash;
+import io.vavr.control.Either;
+import io.vavr.control.Option;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 
 /** The gestures that reach the store or the clipboard. Each is one event at most. */
@@ -26,6 +31,8 @@ final class Edits {
         Content content = state.content();
         if (!content.shows(target)) {
             return Transition.to(state.with(Message.gone(target)));
+        } else if (state.mode().is(Mode.Flag.ASKING)) {
+            return Asking.why(state, target);
         } else if (!state.mode().hasBox(target)) {
             return Transition.to(state);
         } else if (content.cellOf(target).isEmpty() && content.isFixed(target)) {
@@ -33,26 +40,75 @@ final class Edits {
                     Words.of("lock.all"),
                     later -> later.content().shows(target) && later.content().isFixed(target))));
         }
-        return send(state, Click.on(content, target, seen), seen);
+        State next = content.afterClick(target, state.status().valueOf(content, target));
+        return send(state, Click.on(content, target, seen), seen, Map.of(target, next));
     }
 
-    /** A Shift-click gives a range the value of the box where it began. */
-    static Optional<Click> shiftClick(Content content, Selection selection) {
-        return Optional.ofNullable(selection.anchor())
-                .filter(content::shows)
-                .flatMap(anchor -> cellsOf(content, selection)
-                        .map(area -> Click.setting(content, area, State.of(content.stateOf(anchor) == State.ON))));
+    /** Returns what a Shift-click that has made a selection means, or the key of the words that say why it means nothing. */
+    static Either<String, Click> shiftClick(PresenterState state, Selection selection) {
+        Content content = state.content();
+        Target anchor = selection.anchor();
+        Area area = cellsOf(content, selection).orElse(null);
+        if (anchor == null || area == null || !content.shows(anchor)) {
+            return Either.left("gone");
+        } else if (anchor.equals(state.status().valueless())) {
+            return Either.left("range.undecided");
+        }
+        return Option.ofOptional(
+                        Click.extending(content, area, anchor, state.status().valueOf(content, anchor)))
+                .toEither("range.undecided");
     }
 
     /** Space: a range acts as a header does. */
     static Transition press(PresenterState state) {
+        Target focus = state.selection().focus();
+        if (Hovering.hasJustFlipped(state)) {
+            return Transition.to(
+                    state.with(state.pointer().forgetting(Long.MAX_VALUE)).with(Message.of(Words.of("flipped"))));
+        }
+        return state.selection().range() == null || state.mode().is(Mode.Flag.ASKING)
+                ? click(state.revealing(focus), focus, state.content())
+                : onSelection(state, area -> Click.over(state.content(), area));
+    }
+
+    static Transition choose(PresenterState state, Choice choice) {
+        return switch (choice) {
+            case WHY -> Asking.why(state, state.selection().focus());
+            case ASK -> Asking.toggle(state);
+            case CHECK, CLEAR ->
+                onSelection(state, area -> Click.setting(state.content(), area, State.of(choice == Choice.CHECK)));
+            case FOLLOW -> onSelection(state, area -> Click.of(Events.follow(area)));
+            case OVERRIDE -> onSelection(state, area -> Click.of(Events.override(area)));
+            case COPY -> copy(state, false);
+            case PASTE -> Transition.to(state, Effect.Simple.READ_CLIPBOARD);
+            case UNDO -> send(state, Events.undoOwn());
+            case KEEP_MINE, TAKE_THEIRS, KEEP_ALL_MINE, TAKE_ALL_THEIRS ->
+                Transition.to(
+                        state.with(Message.NONE),
+                        new Effect.Settle(
+                                clashesFor(state, choice),
+                                choice == Choice.KEEP_MINE || choice == Choice.KEEP_ALL_MINE));
+        };
+    }
+
+    /** The menu's items are about the selection, and the buttons about all. */
+    static List<Clash> clashesFor(PresenterState state, Choice choice) {
         Selection selection = state.selection();
-        PresenterState revealed = state.revealing(selection.focus());
-        return selection.range() == null
-                ? click(revealed, selection.focus(), state.content())
-                : cellsOf(state.content(), selection)
-                        .map(area -> send(revealed, Click.setting(state.content(), area, State.ON), state.content()))
-                        .orElseGet(() -> nothingSelected(state));
+        boolean all = choice == Choice.KEEP_ALL_MINE || choice == Choice.TAKE_ALL_THEIRS;
+        return state.status().clashesAt(box -> all || box.equals(selection.focus()) || selection.contains(box));
+    }
+
+    private static Transition onSelection(PresenterState state, Function<Area, Click> meaning) {
+        Content content = state.content();
+        Target focus = state.selection().focus();
+        Optional<Area> cells = state.selection().range() == null
+                ? Optional.of(focus)
+                        .filter(content::shows)
+                        .filter(state.mode()::hasBox)
+                        .map(content::areaOf)
+                : cellsOf(content, state.selection());
+        return cells.map(area -> send(state.revealing(focus), meaning.apply(area), content, Map.of()))
+                .orElseGet(() -> nothingSelected(state));
     }
 
     /** Returns the selected cells that are shown, if there are any. */
@@ -129,13 +185,16 @@ final class Edits {
     }
 
     static Transition send(PresenterState state, Event event) {
-        return send(state, new Click(event, List.of()), state.content());
+        return send(state, Click.of(event), state.content(), Map.of());
     }
 
-    static Transition send(PresenterState state, Click click, Content seen) {
+    static Transition send(PresenterState state, Click click, Content seen, Map<Target, State> expected) {
+        if (state.mode().is(Mode.Flag.ASKING)) {
+            return Transition.to(state.with(Message.of(Words.of("why.editing"))));
+        }
         return state.mode().isEditable()
                 ? Transition.to(
-                        state.with(Message.NONE).with(state.status().plusPending(1)),
+                        state.with(Message.NONE).with(state.status().sending(new Status.Pending(click, expected))),
                         new Effect.Send(click, seen.snapshot().version()))
                 : notEditable(state);
     }

@@ -3,10 +3,13 @@ package dev.checkgrid.presenter;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.ShownRows;
+import dev.checkgrid.presenter.content.Sight;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Where each spot lies in the viewport, at one scroll position. The first column is at the left; toolkits mirror. */
 public final class Geometry {
@@ -109,6 +112,24 @@ public final class Geometry {
         int y = top(spot.line()) - scrollY;
         int underGroup = content.rows().get(spot.line()).parent() == null ? 0 : lineHeight();
         return scrolledBy(dx, Math.min(y - underGroup, Math.max(0, headerHeight() + y + lineHeight() - layout.height)));
+    }
+
+    /** A row or column is in sight if its middle, where its boxes are, can be seen. */
+    Sight sight() {
+        List<String> rows = IntStream.rangeClosed(firstLine(), lastLine())
+                .filter(line -> isMiddleInSight(new Spot(line, Spot.HEADER)))
+                .mapToObj(line -> content.rows().get(line).id())
+                .toList();
+        List<String> columns = IntStream.rangeClosed(firstColumn(), lastColumn())
+                .filter(column -> isMiddleInSight(new Spot(Spot.HEADER, column)))
+                .mapToObj(content.columns().ids()::get)
+                .toList();
+        return new Sight(rows, columns, linesPerPage());
+    }
+
+    private boolean isMiddleInSight(Spot spot) {
+        Rect at = boundsOf(spot);
+        return find(at.centerX(), at.centerY()).equals(Optional.of(spot));
     }
 
     /** Returns the spot nearest to a point, which may lie past the last line or column. */

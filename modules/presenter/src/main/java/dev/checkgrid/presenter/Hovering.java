@@ -1,11 +1,13 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.RecentChange;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.presenter.content.Wording;
-import dev.checkgrid.text.Words;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +30,8 @@ final class Hovering {
         return state.with(state.pointer().with(new Pointer.Hover(x, y, shift, target, since)));
     }
 
-    static PresenterState aimAgain(PresenterState state) {
+    static PresenterState aimAgain(PresenterState before) {
+        PresenterState state = before.with(before.pointer().forgetting(Long.MAX_VALUE));
         Pointer.Hover hover = state.pointer().hover();
         return hover == null ? state : aim(state, hover.x(), hover.y(), hover.shift());
     }
@@ -41,15 +44,44 @@ final class Hovering {
                 && !Objects.equals(hover.target(), targetAt(state, hover.x(), hover.y()));
     }
 
-    /** Whether someone has just changed a box while the pointer was on it, so that a click would reverse what it was meant to do. */
+    /**
+     * Whether someone has changed a box a moment ago, or while the pointer rested on it, so that a click would reverse what
+     * it was meant to do.
+     */
     static boolean wasFlippedUnderIt(PresenterState state, Hit hit) {
         Pointer.Hover hover = state.pointer().hover();
-        return hover != null
-                && hit.part() == Hit.Part.BOX
-                && hit.target().equals(hover.target())
-                && state.status().recent().stream()
-                        .anyMatch(change ->
-                                change.version() > hover.since() && change.touches(state.content(), hit.target()));
+        long aimedAt = hover != null && hit.target().equals(hover.target()) ? hover.since() : Long.MAX_VALUE;
+        return hit.part() == Hit.Part.BOX
+                && othersSince(state, aimedAt).anyMatch(change -> change.flips(state.content(), hit.target()));
+    }
+
+    /** As {@link #wasFlippedUnderIt}, for a key that acts on the selection. */
+    static boolean hasJustFlipped(PresenterState state) {
+        Selection selection = state.selection();
+        return othersSince(state, Long.MAX_VALUE)
+                .anyMatch(change -> selection.range() == null
+                        ? state.content().shows(selection.focus()) && change.flips(state.content(), selection.focus())
+                        : change.difference()
+                                .cells(selection.range().areaIn(state.content()))
+                                .findAny()
+                                .isPresent());
+    }
+
+    /** Returns others' steps after a version, and those that the user has had no time to see. Asking is never held back. */
+    private static Stream<RecentChange> othersSince(PresenterState state, long version) {
+        long seen = state.pointer().earlier().stream()
+                .mapToLong(screen -> screen.content().snapshot().version())
+                .reduce(version, Math::min);
+        return state.status().recent().stream()
+                .filter(change -> change.version() > seen && !state.mode().is(Mode.Flag.ASKING));
+    }
+
+    /** A finger does not hover, so it counts as aimed at whatever was at its point a moment ago. */
+    static boolean hasJustShifted(PresenterState state, int x, int y) {
+        Optional<Target> now = Optional.ofNullable(targetAt(state, x, y));
+        return state.pointer().earlier().stream()
+                .anyMatch(screen ->
+                        !screen.find(x, y).map(screen.content()::targetAt).equals(now));
     }
 
     private static @Nullable Target targetAt(PresenterState state, int x, int y) {
@@ -75,7 +107,8 @@ final class Hovering {
                                 .or(() -> Wording.lock(content, hit.target()))
                                 .or(() -> state.status()
                                         .authorOf(content, hit.target())
-                                        .map(author -> Words.of("changed.by", author)));
+                                        .map(author -> Words.of("changed.by", author)))
+                                .or(() -> Wording.origin(content, hit.target()));
                     case STAR ->
                         content.rowOf(hit.target())
                                 .map(row -> Words.of(content.rows().isStarred(row) ? "star.remove" : "star.add"));

@@ -1,13 +1,14 @@
 package dev.checkgrid.presenter;
 
-import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.store.Clash;
 import dev.checkgrid.store.Outcome;
 import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import io.vavr.control.Try;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -33,27 +34,32 @@ public sealed interface Input {
      * What the store holds now.
      *
      * @param saved what a draft's changes are changes from, or null for any other store
+     * @param clashes what a draft has left to decide
      * @param health a warning that the grid may be stale, or empty text
      */
     record Latest(
             Snapshot snapshot,
             boolean closed,
             @Nullable Snapshot saved,
+            List<Clash> clashes,
             @Nullable String author,
-            String health) implements FromStore {}
+            String health)
+            implements FromStore {}
 
     /** Others' steps up to a version have been marked long enough. */
     record Faded(long version) implements FromStore {}
 
+    /** What others did up to a version has been on the screen long enough for a finger to be aimed at it. */
+    record Settled(long version) implements FromStore {}
+
+    record Explained(Message standIn, String text) implements FromStore {}
+
     record OtherStore(Snapshot snapshot) implements FromStore {}
 
-    record Travelled(Snapshot snapshot, boolean past) implements FromStore {}
+    record VersionChosen(Snapshot snapshot, boolean past) implements FromStore {}
 
     /** What became of an event that this component sent. */
     record Answered(Click click, Try<Outcome> answer) implements FromStore {}
-
-    /** The user undid or redid a step, here or with a bound control. */
-    record Stepped(History.Entry entry) implements FromStore {}
 
     record Measured(Ruler ruler) implements FromHost {}
 
@@ -65,7 +71,7 @@ public sealed interface Input {
 
     record Focused(Target target) implements FromHost {}
 
-    record Dressed(ViewSettings settings) implements FromHost {}
+    record SettingsGiven(ViewSettings settings) implements FromHost {}
 
     record ScrolledTo(int x, int y) implements FromHost {}
 
@@ -76,7 +82,7 @@ public sealed interface Input {
     record Left() implements FromMouse {}
 
     /** The hit is what was painted at the point, which the state may have left behind. */
-    record Pressed(int x, int y, boolean shift, Optional<Hit> hit) implements FromMouse {}
+    record Pressed(int x, int y, boolean shift, boolean finger, Optional<Hit> hit) implements FromMouse {}
 
     /** A context menu is about to open. */
     record Pointed(int x, int y, Optional<Hit> hit) implements FromMouse {}
@@ -103,7 +109,7 @@ public sealed interface Input {
 
     record Clicked(Target target) implements Command {}
 
-    record Copied(boolean withLabels) implements Command {}
+    record Chosen(Choice choice) implements Command {}
 
     record Pasted(String text) implements Command {}
 }

@@ -3,6 +3,7 @@ package dev.checkgrid.presenter;
 import dev.checkgrid.Events;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Range;
 import dev.checkgrid.presenter.content.RowMoves;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
@@ -27,7 +28,7 @@ final class Keyboard {
                     : reorder(state, name);
         }
         return navigate(state, name, key)
-                .orElseGet(() -> key.shortcut() ? command(state, name, key.shift()) : act(state, name));
+                .orElseGet(() -> key.shortcut() ? command(state, name, key.shift()) : act(state, name, key.shift()));
     }
 
     private static String mirrored(String key) {
@@ -68,9 +69,12 @@ final class Keyboard {
         return from.line() == Spot.BAND ? content.topOf(to.column()) : to;
     }
 
-    private static Transition act(PresenterState state, String key) {
+    private static Transition act(PresenterState state, String key, boolean shift) {
         return switch (key) {
-            case "SPACE" -> Edits.press(state);
+            case "SPACE" ->
+                shift ? selectLine(state, new Target(state.selection().focus().row(), null)) : Edits.press(state);
+            case "DELETE", "BACK_SPACE" -> shift ? Transition.passOn(state) : Edits.choose(state, Choice.CLEAR);
+            case "F1" -> state.mode().has(Feature.MENU) ? Edits.choose(state, Choice.WHY) : Transition.passOn(state);
             case "ENTER" -> Arranging.open(state, state.selection().focus());
             case "ESCAPE" -> Arranging.escape(state);
             default -> Transition.passOn(state);
@@ -81,6 +85,8 @@ final class Keyboard {
         Mode mode = state.mode();
         return switch (key) {
             case "Z" -> Edits.send(state, shift ? Events.redoOwn() : Events.undoOwn());
+            case "SPACE" ->
+                selectLine(state, new Target(null, state.selection().focus().column()));
             case "Y" -> Edits.send(state, Events.redoOwn());
             case "C" -> Edits.copy(state, shift);
             case "V" -> Transition.to(state, Effect.Simple.READ_CLIPBOARD);
@@ -93,6 +99,16 @@ final class Keyboard {
                 mode.has(Feature.SEARCH) ? Transition.to(state, Effect.Simple.FOCUS_SEARCH) : Transition.passOn(state);
             default -> Transition.passOn(state);
         };
+    }
+
+    /** Selects the row or the column of a header, and leaves the focus where it is. */
+    private static Transition selectLine(PresenterState state, Target header) {
+        Target focus = state.selection().focus();
+        return Transition.to(
+                state.content().shows(focus)
+                        ? state.with(new Selection(focus, focus, focus, new Range(state.content(), header, header)))
+                                .with(Message.NONE)
+                        : state.with(Message.gone(focus)));
     }
 
     private static PresenterState selectAll(PresenterState state) {

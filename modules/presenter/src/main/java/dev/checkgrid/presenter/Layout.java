@@ -88,7 +88,10 @@ final class Layout {
     }
 
     private static int headerHeight(Measures measures, ColumnFit fit) {
-        return (measures.hasBands() ? 2 : 1) * lineHeight(measures.unit) + fit.textHeight + measures.unit / 2;
+        return (measures.hasBands() ? 2 : 1) * lineHeight(measures.unit)
+                + fit.textHeight
+                + fit.parentsHeight
+                + measures.unit / 2;
     }
 
     /** Whether a movement of the pointer is too small to have been meant. */

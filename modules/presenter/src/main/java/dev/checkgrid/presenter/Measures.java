@@ -1,10 +1,10 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.RowIndex;
 import dev.checkgrid.presenter.content.ShownColumns;
 import dev.checkgrid.presenter.content.Wording;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewSettings;
 import java.util.Arrays;
 import java.util.List;
@@ -22,6 +22,7 @@ final class Measures {
     final int wholeLabel;
 
     final List<HeaderText> names;
+    final List<HeaderText> parents;
     private final Content content;
 
     Measures(Ruler ruler, Content content) {
@@ -33,6 +34,9 @@ final class Measures {
         this.ruler = ruler;
         this.content = content;
         this.names = names;
+        parents = content.columns().headings().stream()
+                .map(heading -> new HeaderText(heading.parents(), ruler))
+                .toList();
         unit = ruler.height();
         RowIndex index = content.rows().index();
         int rows = index.size();
@@ -75,6 +79,10 @@ final class Measures {
         return content.rows().index().size();
     }
 
+    boolean showsHeir() {
+        return content.columns().showsHeir();
+    }
+
     boolean hasBands() {
         return !content.columns().bands().isEmpty();
     }
@@ -93,7 +101,12 @@ final class Measures {
                 widths,
                 i -> Math.max(
                         Math.max(widths[i], (lines == 1 ? 9 : 6) * unit / 2),
-                        Math.min(16 * unit, names.get(i).widthFor(lines)) + unit / 2));
+                        Math.min(
+                                        16 * unit,
+                                        Math.max(
+                                                names.get(i).widthFor(lines),
+                                                parents.get(i).widthFor(Math.min(3, lines + 1))))
+                                + unit / 2));
         for (ShownColumns.Band band : content.columns().bands()) {
             int each = Math.min(12 * unit, ruler.width(Wording.oneLine(band.label()), true) + 5 * unit / 2)
                             / (band.last() - band.first() + 1)

@@ -1,12 +1,20 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
 import java.util.function.Predicate;
 
-/** A sentence for the user. It stays until their next gesture, or until it no longer holds. */
-record Message(String text, Predicate<PresenterState> holds) {
+/**
+ * Sentences for the user. They stay until the next gesture, or until they no longer hold.
+ *
+ * @param step the version that Undo beside them would take back, or 0
+ */
+record Message(String text, Predicate<PresenterState> holds, long step) {
     static final Message NONE = of("");
+
+    Message(String text, Predicate<PresenterState> holds) {
+        this(text, holds, 0);
+    }
 
     static Message of(String text) {
         return new Message(text, state -> true);
@@ -14,5 +22,13 @@ record Message(String text, Predicate<PresenterState> holds) {
 
     static Message gone(Target target) {
         return new Message(Words.of("gone"), state -> !state.content().shows(target));
+    }
+
+    /** For an answer that comes while another, to a gesture before it, is still being read. */
+    Message plus(Message next) {
+        if (text.isEmpty() || next.text.isEmpty()) {
+            return next.text.isEmpty() ? this : next;
+        }
+        return new Message(text + "\n" + next.text, holds.or(next.holds), next.step);
     }
 }

@@ -17,11 +17,15 @@ public record Mode(io.vavr.collection.Set<Feature> features, io.vavr.collection.
         /** The store is a draft's. */
         DRAFT,
         CLOSED,
-        PAST
+        PAST,
+        /** A click asks "Why?", and changes nothing. */
+        ASKING
     }
 
     public Mode with(Feature feature, boolean on) {
-        return new Mode(on ? features.add(feature) : features.remove(feature), flags);
+        return on
+                ? new Mode(features.add(feature), flags)
+                : new Mode(features.remove(feature), feature == Feature.MENU ? flags.remove(Flag.ASKING) : flags);
     }
 
     public Mode with(Flag flag, boolean on) {

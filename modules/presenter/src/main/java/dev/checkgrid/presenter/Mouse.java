@@ -1,8 +1,9 @@
 package dev.checkgrid.presenter;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
+import java.util.Map;
 import java.util.Optional;
 
 /** The mouse: a click toggles, a drag over boxes selects, and a drag from a label moves its row. */
@@ -29,17 +30,28 @@ final class Mouse {
     private static PresenterState press(PresenterState state, Input.Pressed at) {
         PresenterState aimed = Hovering.aim(state.with(Pointer.AWAY), at.x(), at.y(), at.shift());
         return missed(state, at.x(), at.y(), at.hit())
+                .or(() -> Optional.of(Message.of(Words.of("shifted")))
+                        .filter(any -> at.finger() && Hovering.hasJustShifted(state, at.x(), at.y())))
                 .or(() -> at.hit()
                         .filter(hit -> Hovering.wasFlippedUnderIt(state, hit))
                         .map(hit -> Message.of(Words.of("flipped"))))
                 .map(aimed::with)
                 .or(() -> at.hit().map(hit -> {
-                    State value = state.status().pending() > 0
+                    State value = !state.status().pending().isEmpty()
                             ? null
                             : state.content().stateOf(hit.target());
                     Target anchor = at.shift() ? state.selection().anchor() : null;
+                    if (anchor != null && !hit.content().shows(anchor)) {
+                        return aimed.with(Selection.of(hit.target())).with(Message.of(Words.of("gone")));
+                    }
                     return aimed.with(Selection.between(hit.content(), anchor, hit.target()))
-                            .with(aimed.pointer().pressing(new Pointer.Press(at.x(), at.y(), hit, value, false, null)))
+                            .with(
+                                    anchor == null && hit.part() != Hit.Part.BOX
+                                            ? state.status().withValueless(hit.target())
+                                            : state.status())
+                            .with(aimed.pointer()
+                                    .pressing(
+                                            new Pointer.Press(at.x(), at.y(), anchor != null, hit, value, false, null)))
                             .with(Message.NONE);
                 }))
                 .orElse(aimed);
@@ -68,7 +80,8 @@ final class Mouse {
                 .or(() -> Optional.of(Target.CORNER)
                         .filter(corner -> state.content().rows().index().size() == 0))
                 .map(target -> Transition.passOn(
-                        aimed.with(was.contains(target) ? was.withFocus(target) : Selection.of(target))))
+                        aimed.with(was.contains(target) ? was.withFocus(target) : Selection.of(target))
+                                .with(Message.NONE)))
                 .orElseGet(() -> Transition.to(aimed));
     }
 
@@ -99,10 +112,11 @@ final class Mouse {
     /** A toggle of a box that someone flipped under the finger would do the opposite of what was meant. */
     private static Transition click(PresenterState state, Pointer.Press press) {
         Hit hit = press.hit();
-        if (state.selection().range() != null) {
-            return Edits.shiftClick(state.content(), state.selection())
-                    .map(click -> Edits.send(state, click, hit.content()))
-                    .orElseGet(() -> Transition.to(state.with(Message.of(Words.of("gone")))));
+        if (press.shift() && !state.mode().is(Mode.Flag.ASKING)) {
+            return Edits.shiftClick(state, state.selection())
+                    .fold(
+                            word -> Transition.to(state.with(Message.of(Words.of(word)))),
+                            click -> Edits.send(state, click, hit.content(), Map.of()));
         }
         return press.value() == null || press.value() == state.content().stateOf(hit.target())
                 ? Edits.click(state, hit.target(), hit.content())

@@ -3,11 +3,19 @@ package dev.checkgrid.presenter;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.content.Target;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Where the mouse rests, and the press in progress. */
-record Pointer(@Nullable Hover hover, @Nullable Press press) {
-    static final Pointer AWAY = new Pointer(null, null);
+/**
+ * Where the mouse rests, and the press in progress.
+ *
+ * @param earlier what was on the screen a moment ago, before others changed it; a finger may be on its way to that
+ */
+record Pointer(@Nullable Hover hover, @Nullable Press press, List<Geometry> earlier) {
+    static final Pointer AWAY = new Pointer(null, null, List.of());
+
+    private static final int MOST_EARLIER = 50;
 
     /**
      * The pointer at rest.
@@ -17,16 +25,22 @@ record Pointer(@Nullable Hover hover, @Nullable Press press) {
      */
     record Hover(int x, int y, boolean shift, @Nullable Target target, long since) {}
 
-    /** @param value what the box showed, or null if this component's own events were still on their way to it */
+    /**
+     * A button that is down.
+     *
+     * @param shift whether it extends a range from an anchor
+     * @param value what the box showed, or null if this component's own events were still on their way to it
+     */
     record Press(
             int x,
             int y,
+            boolean shift,
             Hit hit,
             @Nullable State value,
             boolean dragging,
             @Nullable Drop drop) {
         Press draggedTo(@Nullable Drop place) {
-            return new Press(x, y, hit, value, true, place);
+            return new Press(x, y, shift, hit, value, true, place);
         }
     }
 
@@ -39,10 +53,27 @@ record Pointer(@Nullable Hover hover, @Nullable Press press) {
     record ColumnDrop(@Nullable String before) implements Drop {}
 
     Pointer with(@Nullable Hover next) {
-        return new Pointer(next, press);
+        return new Pointer(next, press, earlier);
     }
 
     Pointer pressing(@Nullable Press next) {
-        return new Pointer(hover, next);
+        return new Pointer(hover, next, earlier);
+    }
+
+    Pointer remembering(Geometry screen) {
+        return new Pointer(
+                hover,
+                press,
+                Stream.concat(earlier.stream().limit(MOST_EARLIER), Stream.of(screen))
+                        .toList());
+    }
+
+    Pointer forgetting(long beforeVersion) {
+        return new Pointer(
+                hover,
+                press,
+                earlier.stream()
+                        .filter(screen -> screen.content().snapshot().version() >= beforeVersion)
+                        .toList());
     }
 }

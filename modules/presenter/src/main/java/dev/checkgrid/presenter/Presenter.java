@@ -3,22 +3,27 @@ package dev.checkgrid.presenter;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.Events;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Rejection;
+import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.presenter.content.Why;
 import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.text.Words;
+import dev.checkgrid.store.Outcome;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
+import io.reactivex.rxjava3.schedulers.Schedulers;
+import io.vavr.control.Try;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
@@ -27,9 +32,6 @@ import java.util.function.Consumer;
  * the effect is carried out. For the UI thread.
  */
 public final class Presenter implements GridView {
-    private static final Executor AFTER_A_GLANCE =
-            CompletableFuture.delayedExecutor(4, TimeUnit.SECONDS, Runnable::run);
-
     private final Surface surface;
     private StoreConnection connection;
     private boolean following;
@@ -45,7 +47,7 @@ public final class Presenter implements GridView {
     public Presenter(GridStore store, Surface surface, Ruler ruler) {
         this.surface = surface;
         connection = connect(store);
-        Content content = Content.of(connection.latest(), ViewState.initial());
+        Content content = Content.of(connection.ask(), ViewState.initial());
         display = new Display(
                 PresenterState.start(content, Mode.INITIAL, new Layout(ruler, content)), null, store::preview);
         painted = display;
@@ -60,8 +62,8 @@ public final class Presenter implements GridView {
             painted = display.picture().equals(painted.picture()) ? display : painted;
             surface.render();
         }
-        transition.effect().ifPresent(this::perform);
-        return !transition.effect().equals(Optional.of(Effect.Simple.PASS_ON));
+        transition.effects().forEach(this::perform);
+        return !transition.effects().contains(Effect.Simple.PASS_ON);
     }
 
     private void perform(Effect effect) {
@@ -70,19 +72,36 @@ public final class Presenter implements GridView {
                     send.click().event(), send.seen(), answer -> accept(new Input.Answered(send.click(), answer)));
         } else if (effect instanceof Effect.Copy copy && !surface.writeClipboard(copy.text())) {
             showMessage(Words.of("clipboard.busy"));
+        } else if (effect instanceof Effect.Settle settle) {
+            store().owningDraft().ifPresent(draft -> settle(draft, settle));
         } else if (effect instanceof Effect.Open open) {
             Target target = open.target();
             (target.row() != null ? rowOpener : columnOpener).accept(requireNonNullElse(target.row(), target.column()));
-        } else if (effect instanceof Effect.Report report) {
-            rejections.accept(report.rejection());
-        } else if (effect instanceof Effect.FadeLater fade) {
-            AFTER_A_GLANCE.execute(() -> surface.later(() -> accept(new Input.Faded(fade.version()))));
+        } else if (effect instanceof Effect.Reject reject) {
+            rejections.accept(reject.rejection());
+        } else if (effect instanceof Effect.Later later) {
+            CompletableFuture.delayedExecutor(later.delay().toMillis(), TimeUnit.MILLISECONDS, surface::later)
+                    .execute(() -> accept(later.input()));
+        } else if (effect instanceof Effect.Explain explain) {
+            Schedulers.computation().scheduleDirect(() -> {
+                String text = Why.of(explain.content(), explain.cell());
+                surface.later(() -> accept(new Input.Explained(explain.standIn(), text)));
+            });
         } else if (effect == Effect.Simple.READ_CLIPBOARD) {
             paste();
         } else if (effect == Effect.Simple.FOCUS_SEARCH) {
             surface.focusSearch();
         } else if (effect == Effect.Simple.FOCUS_CELLS) {
             surface.focusCells();
+        }
+    }
+
+    private void settle(Draft draft, Effect.Settle settle) {
+        Outcome outcome = settle.mine() ? draft.keepMine(settle.clashes()) : draft.takeTheirs(settle.clashes());
+        connection.show(outcome.snapshot());
+        accept(new Input.Answered(Click.of(Events.batch("")), Try.success(outcome)));
+        if (outcome.kind() == Outcome.Kind.UNCHANGED) {
+            showMessage("");
         }
     }
 
@@ -99,8 +118,12 @@ public final class Presenter implements GridView {
         return painted == display;
     }
 
-    public void press(int x, int y, boolean shift) {
-        accept(new Input.Pressed(x, y, shift, painted.hitAt(x, y)));
+    public void choose(Choice choice) {
+        accept(new Input.Chosen(choice));
+    }
+
+    public void press(int x, int y, boolean shift, boolean finger) {
+        accept(new Input.Pressed(x, y, shift, finger, painted.hitAt(x, y)));
     }
 
     /** Readies a context menu. Returns false if there is nothing at the point for it to be about. */
@@ -122,27 +145,14 @@ public final class Presenter implements GridView {
     }
 
     public void setStore(GridStore store) {
-        connection.setFollowing(false);
+        connection.abandon();
         connection = connect(store);
-        accept(new Input.OtherStore(connection.latest()));
+        accept(new Input.OtherStore(connection.ask()));
         connection.setFollowing(following);
     }
 
     private StoreConnection connect(GridStore store) {
-        return new StoreConnection(
-                requireNonNull(store, "store"),
-                surface::later,
-                this::catchUp,
-                entry -> accept(new Input.Stepped(entry)));
-    }
-
-    private void catchUp() {
-        accept(new Input.Latest(
-                connection.latest(),
-                connection.isClosed(),
-                store().owningDraft().map(Draft::baseline).orElse(null),
-                store().author().orElse(null),
-                connection.isClosed() ? "" : Notices.of(store().health())));
+        return new StoreConnection(requireNonNull(store, "store"), surface::later, this::accept);
     }
 
     /** Follows the store while the component is in a window. */
@@ -150,7 +160,7 @@ public final class Presenter implements GridView {
         following = inWindow;
         if (inWindow && !display.mode().is(Mode.Flag.PAST)) {
             // What happened while it was out of its window is no news.
-            accept(new Input.Travelled(connection.latest(), false));
+            accept(new Input.VersionChosen(connection.ask(), false));
         }
         connection.setFollowing(inWindow);
     }
@@ -172,12 +182,12 @@ public final class Presenter implements GridView {
 
     @Override
     public void showVersion(long version) {
-        accept(new Input.Travelled(connection.latest().at(version), true));
+        accept(new Input.VersionChosen(connection.ask().at(version), true));
     }
 
     @Override
     public void showLatest() {
-        accept(new Input.Travelled(connection.latest(), false));
+        accept(new Input.VersionChosen(connection.ask(), false));
     }
 
     @Override
@@ -196,7 +206,7 @@ public final class Presenter implements GridView {
 
     @Override
     public void focusRow(String row) {
-        catchUp();
+        connection.show(connection.ask());
         accept(new Input.Focused(
                 new Target(row, display.state.selection().resume().column())));
     }
@@ -214,7 +224,7 @@ public final class Presenter implements GridView {
 
     @Override
     public void setSettings(ViewSettings settings) {
-        accept(new Input.Dressed(requireNonNull(settings, "settings")));
+        accept(new Input.SettingsGiven(requireNonNull(settings, "settings")));
     }
 
     public void setStyle(String column, ViewSettings.Style style) {
@@ -223,7 +233,7 @@ public final class Presenter implements GridView {
 
     @Override
     public void focusColumn(String column) {
-        catchUp();
+        connection.show(connection.ask());
         accept(new Input.Focused(new Target(null, column)));
     }
 
@@ -245,12 +255,49 @@ public final class Presenter implements GridView {
 
     @Override
     public void showRejection(Rejection rejection) {
-        showMessage(Notices.of(display.state.content()).of(rejection));
+        Optional<Outcome> refreshed = store().owningDraft()
+                .filter(any -> rejection.kind() == Rejection.Kind.CONFLICT)
+                // It cannot be refreshed once it is closed, or while another save is on its way.
+                .flatMap(draft -> Try.of(draft::refresh).toJavaOptional());
+        refreshed.ifPresent(outcome -> connection.show(outcome.snapshot()));
+        Notices notices = Notices.of(display.content());
+        if (!display.state.status().clashes().isEmpty() && rejection.kind() == Rejection.Kind.CONFLICT) {
+            showMessage("");
+        } else if (refreshed.filter(Outcome::isApplied).isPresent()) {
+            showMessage(Words.of("draft.refreshed"));
+        } else {
+            showMessage(notices.of(refreshed.flatMap(Outcome::rejection).orElse(rejection)));
+        }
+    }
+
+    @Override
+    public void check() {
+        choose(Choice.CHECK);
+    }
+
+    @Override
+    public void clear() {
+        choose(Choice.CLEAR);
+    }
+
+    @Override
+    public void useInherited() {
+        choose(Choice.FOLLOW);
+    }
+
+    @Override
+    public void keepValues() {
+        choose(Choice.OVERRIDE);
+    }
+
+    @Override
+    public void explain() {
+        choose(Choice.WHY);
     }
 
     @Override
     public void copy() {
-        accept(new Input.Copied(false));
+        choose(Choice.COPY);
     }
 
     @Override

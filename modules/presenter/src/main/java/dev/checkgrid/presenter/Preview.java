@@ -6,9 +6,10 @@ import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
-import dev.checkgrid.presenter.content.Notices;
+import dev.checkgrid.presenter.content.Report;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.store.Outcome;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
@@ -19,7 +20,7 @@ final class Preview {
     static final Preview NONE = new Preview(null, Optional.empty(), "", false);
 
     private record Question(
-            Content content, Target target, @Nullable Target anchor) {}
+            Content content, Target target, @Nullable Target anchor, List<Status.Pending> pending) {}
 
     private final @Nullable Question question;
     private final Optional<Difference> difference;
@@ -42,25 +43,30 @@ final class Preview {
                 .filter(hit -> hit.part() == Hit.Part.BOX
                         && !dragging
                         && state.mode().isEditable()
+                        && !state.mode().is(Mode.Flag.ASKING)
                         && (shift || !state.content().isFixed(hit.target())))
                 .map(hit -> new Question(
-                        state.content(), hit.target(), shift ? state.selection().anchor() : null))
+                        state.content(),
+                        hit.target(),
+                        shift ? state.selection().anchor() : null,
+                        state.status().pending()))
                 .orElse(null);
         return Objects.equals(asked, question)
                 ? this
                 : asked == null
                         ? NONE
-                        : click(asked)
+                        : click(state, asked)
                                 .map(click -> answer(asked, click, store.apply(click.event())))
                                 .orElse(NONE);
     }
 
-    private static Optional<Click> click(Question question) {
+    private static Optional<Click> click(PresenterState state, Question question) {
         Content content = question.content();
-        Selection selection = Selection.between(content, question.anchor(), question.target());
-        return selection.range() == null
+        Target anchor = question.anchor();
+        return anchor == null
                 ? Optional.of(Click.on(content, question.target(), content))
-                : Edits.shiftClick(content, selection);
+                : Edits.shiftClick(state, Selection.between(content, anchor, question.target()))
+                        .toJavaOptional();
     }
 
     private static Preview answer(Question asked, Click click, Outcome outcome) {
@@ -70,9 +76,7 @@ final class Preview {
                 outcome.isApplied()
                         ? Optional.of(after.history().get(after.version()).difference())
                         : Optional.empty(),
-                outcome.kind() == Outcome.Kind.UNCHANGED
-                        ? ""
-                        : Notices.of(asked.content()).of(outcome, click.stayed()),
+                Report.warning(asked.content(), click, outcome),
                 outcome.rejection().isPresent());
     }
 

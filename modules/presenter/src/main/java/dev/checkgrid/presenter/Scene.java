@@ -5,6 +5,7 @@ import dev.checkgrid.presenter.content.RecentChange;
 import dev.checkgrid.presenter.content.Target;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * All of a state that shows in its tiles. Equal scenes give equal pictures, so most inputs need no new one.
@@ -21,6 +22,7 @@ record Scene(
         Target hovered,
         Rect drop,
         List<RecentChange> recent,
+        Set<Target> clashing,
         Preview preview) {
     static Scene of(PresenterState state, Preview preview) {
         Pointer pointer = state.pointer();
@@ -36,6 +38,7 @@ record Scene(
                         .map(drop -> Dragging.mark(state, drop))
                         .orElse(Rect.NONE),
                 state.status().recent(),
+                state.status().clashes().keySet(),
                 preview);
     }
 }

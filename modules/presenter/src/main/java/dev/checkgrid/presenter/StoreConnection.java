@@ -1,42 +1,37 @@
 package dev.checkgrid.presenter;
 
-import dev.checkgrid.Action;
 import dev.checkgrid.Event;
-import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Outcome;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.schedulers.Schedulers;
-import io.reactivex.rxjava3.subjects.PublishSubject;
-import io.reactivex.rxjava3.subjects.Subject;
 import io.vavr.control.Try;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 
-/** A view's connection to its store. Snapshots and answers arrive on the UI thread, and snapshots that pile up are merged. */
+/**
+ * A view's connection to its store. It hands the view each snapshot on the UI thread, skips those that pile up, and never
+ * goes back to an earlier one.
+ */
 public final class StoreConnection {
-    private record Step(GridStore store, History.Entry entry) {}
-
-    /** The undos and redos that this program's users ask for, so that a component can show what a button took back. */
-    private static final Subject<Step> STEPS = PublishSubject.<Step>create().toSerialized();
-
     private final GridStore store;
     private final Executor ui;
-    private final Runnable onChange;
-    private final Consumer<History.Entry> onStep;
+
     private final CompositeDisposable subscriptions = new CompositeDisposable();
+    private Consumer<Input.Latest> view;
     private Snapshot latest;
     private boolean closed;
 
-    StoreConnection(GridStore store, Executor ui, Runnable onChange, Consumer<History.Entry> onStep) {
+    StoreConnection(GridStore store, Executor ui, Consumer<Input.Latest> view) {
         this.store = store;
         this.ui = ui;
-        this.onChange = onChange;
-        this.onStep = onStep;
+        this.view = view;
         latest = store.snapshot();
     }
 
@@ -44,20 +39,34 @@ public final class StoreConnection {
         return store;
     }
 
-    /** Returns the store's snapshot, or the last one seen before closing. */
-    Snapshot latest() {
-        latest = closed ? latest : store.snapshot();
-        return latest;
+    /** For the application's calls, which may be about an event that it has just sent. After closing, it is the last one shown. */
+    Snapshot ask() {
+        return closed ? latest : store.snapshot();
+    }
+
+    void show(Snapshot snapshot) {
+        // A draft's baseline and clashes are read below, and a refresh may have moved those on already.
+        Snapshot newest = store.owningDraft().isPresent() ? ask() : snapshot;
+        if (!closed && newest.version() > latest.version()) {
+            latest = newest;
+        }
+        view.accept(new Input.Latest(
+                latest,
+                closed,
+                store.owningDraft().map(Draft::baseline).orElse(null),
+                store.owningDraft().map(Draft::clashes).orElse(List.of()),
+                store.author().orElse(null),
+                closed ? "" : Notices.of(store.health())));
     }
 
     /** Follows the store, or lets go of it. */
     public void setFollowing(boolean following) {
         subscriptions.clear();
         if (following && !closed) {
-            onChange.run();
+            show(ask());
             subscriptions.add(store.snapshots(Schedulers.from(ui))
                     .doOnComplete(this::close)
-                    .subscribe(snapshot -> onChange.run()));
+                    .subscribe(this::show));
             // The first value of each says nothing new.
             subscriptions.add(Observable.<Object>merge(
                             store.healthChanges().skip(1),
@@ -65,28 +74,24 @@ public final class StoreConnection {
                                     .map(Draft::dirty)
                                     .orElse(Observable.empty())
                                     .skip(1))
-                    .subscribe(news -> ui.execute(onChange)));
-            subscriptions.add(STEPS.filter(step -> step.store() == store)
-                    .observeOn(Schedulers.from(ui))
-                    .subscribe(step -> {
-                        onChange.run();
-                        onStep.accept(step.entry());
-                    }));
+                    .subscribe(news -> ui.execute(() -> show(latest))));
         }
+    }
+
+    /** For a view that moves on to another store: answers still arrive, and no snapshot does. */
+    void abandon() {
+        setFollowing(false);
+        view = ignored -> {};
     }
 
     /** Lets go for good. The view stays as it is, and takes no more changes. */
     public void close() {
         if (!closed) {
-            latest = store.snapshot();
+            latest = ask();
             closed = true;
             subscriptions.dispose();
-            onChange.run();
+            show(latest);
         }
-    }
-
-    boolean isClosed() {
-        return closed;
     }
 
     /** Sends an event, and hands over the answer once its snapshot is shown. In memory that is before it returns. */
@@ -97,17 +102,9 @@ public final class StoreConnection {
                 .handle((outcome, failure) -> failure == null ? Try.success(outcome) : Try.failure(failure));
         answer.thenAcceptAsync(
                 result -> {
-                    onChange.run();
+                    show(result.map(Outcome::snapshot).getOrElse(latest));
                     onAnswer.accept(result);
-                    result.filter(outcome -> outcome.isApplied() && isStep(event))
-                            .map(Outcome::snapshot)
-                            .forEach(after ->
-                                    STEPS.onNext(new Step(store, after.history().get(after.version()))));
                 },
                 answer.isDone() ? Runnable::run : ui);
-    }
-
-    private static boolean isStep(Event event) {
-        return event.action() instanceof Action.UndoOwn || event.action() instanceof Action.RedoOwn;
     }
 }

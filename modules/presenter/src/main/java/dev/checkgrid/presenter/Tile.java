@@ -44,6 +44,12 @@ public record Tile(
         RECENT,
         /** A draft has changed it. */
         UNSAVED,
+        /** A draft's change of it does not go together with one that someone else has saved. */
+        CLASHING,
+        /** It is on because its column inherits that. */
+        INHERITED,
+        /** It keeps its value whatever its column inherits: if on it is granted here, and if off it is an exception. */
+        OVERRIDE,
         /** No click can change it. */
         FIXED,
         /** A click where the pointer rests would change it. */
@@ -79,6 +85,14 @@ public record Tile(
                 && caption.note() != null
                 && caption.asideBounds().contains(x, y);
         return new Hit(target, onNote ? Hit.Part.NOTE : Hit.Part.LABEL, bounds, content);
+    }
+
+    /** Returns where the sign of an inherited value or an override stands: before the box, as a lock stands after it. */
+    public Rect sign(int unit) {
+        int reach = style == ViewSettings.Style.SWITCH ? 2 * unit : 3 * unit / 2;
+        return is(Flag.INHERITED) || is(Flag.OVERRIDE)
+                ? new Rect(Math.max(bounds.x(), box.centerX() - reach), box.y(), unit, box.height())
+                : Rect.NONE;
     }
 
     /** Whether its box looks as if it could be clicked. */

@@ -2,6 +2,7 @@ package dev.checkgrid.presenter;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
@@ -13,7 +14,6 @@ import dev.checkgrid.presenter.content.ShownRows;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.presenter.content.Wording;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.ViewSettings;
 import io.vavr.Lazy;
@@ -49,7 +49,8 @@ final class Tiles {
         unit = geometry.unit();
         focus = content.find(scene.selection().focus()).orElse(null);
         Snapshot shown = content.snapshot();
-        past = Lazy.of(() -> shown.differenceFrom(shown.at(Math.max(0, shown.version() - 1))));
+        past = Lazy.of(
+                () -> shown.differenceFrom(shown.at(Math.max(shown.history().firstVersion(), shown.version() - 1))));
     }
 
     Picture picture() {
@@ -109,12 +110,7 @@ final class Tiles {
         } else if (target.band()) {
             return band(spot, target, bounds);
         }
-        ColumnFit fit = scene.layout().fit;
-        Caption caption = spot.isInHeader()
-                ? caption(
-                        fit.texts.get(spot.column()),
-                        new Rect(bounds.x(), line.y() - fit.textHeight, bounds.width(), fit.textHeight))
-                : null;
+        Caption caption = spot.isInHeader() ? name(spot.column(), line) : null;
         Set<Flag> flags = flags(spot, target);
         int width = Math.min(2 * unit, bounds.width() - unit / 4);
         return new Tile(
@@ -128,6 +124,21 @@ final class Tiles {
                         : ViewSettings.Style.CHECK_BOX,
                 flags,
                 caption);
+    }
+
+    /** Above a column's box stands whom it extends, and above that its name. */
+    private Caption name(int column, Rect line) {
+        ColumnFit fit = scene.layout().fit;
+        String parents = fit.parents.get(column);
+        Rect under = new Rect(line.x(), line.y() - fit.parentsHeight, line.width(), fit.parentsHeight);
+        return new Caption(
+                fit.texts.get(column),
+                new Rect(line.x(), under.y() - fit.textHeight, line.width(), fit.textHeight),
+                parents,
+                null,
+                parents.isEmpty() ? Rect.NONE : under,
+                Rect.NONE,
+                Rect.NONE);
     }
 
     private static Caption caption(String text, Rect bounds) {
@@ -234,6 +245,9 @@ final class Tiles {
                 case RECENT ->
                     RecentChange.authorOf(scene.recent(), content, target).isPresent();
                 case UNSAVED -> scene.mode().is(Mode.Flag.DRAFT) && content.isChanged(target);
+                case CLASHING -> scene.clashing().contains(target);
+                case INHERITED -> content.isInherited(target);
+                case OVERRIDE -> content.isOverride(target);
                 case FIXED -> content.isFixed(target) && !content.isAbsent(target);
                 case READ_ONLY -> !scene.mode().isEditable();
                 case PREVIEWED -> cell.filter(scene.preview()::changes).isPresent();

@@ -1,16 +1,12 @@
 package dev.checkgrid.presenter;
 
-import java.util.Optional;
+import java.util.List;
 import java.util.function.UnaryOperator;
 
 /** The next state, and what to do once it stands. */
-record Transition(PresenterState state, Optional<Effect> effect) {
-    static Transition to(PresenterState state) {
-        return new Transition(state, Optional.empty());
-    }
-
-    static Transition to(PresenterState state, Effect effect) {
-        return new Transition(state, Optional.of(effect));
+record Transition(PresenterState state, List<Effect> effects) {
+    static Transition to(PresenterState state, Effect... effects) {
+        return new Transition(state, List.of(effects));
     }
 
     static Transition passOn(PresenterState state) {
@@ -18,6 +14,6 @@ record Transition(PresenterState state, Optional<Effect> effect) {
     }
 
     Transition map(UnaryOperator<PresenterState> change) {
-        return new Transition(change.apply(state), effect);
+        return new Transition(change.apply(state), effects);
     }
 }

@@ -19,7 +19,7 @@ final class ViewReducer {
             return StoreNews.reduce(state, news);
         } else if (input instanceof Input.FromHost call) {
             return Transition.to(fromHost(state, call));
-        } else if (state.mode().is(Mode.Flag.DISABLED) && !(input instanceof Input.Copied)) {
+        } else if (state.mode().is(Mode.Flag.DISABLED) && !input.equals(new Input.Chosen(Choice.COPY))) {
             return Transition.passOn(state);
         } else if (input instanceof Input.FromMouse gesture) {
             return Mouse.reduce(state, gesture);
@@ -29,8 +29,8 @@ final class ViewReducer {
             return Keyboard.reduce(state, key);
         } else if (input instanceof Input.Clicked clicked) {
             return Edits.click(state, clicked.target(), state.content());
-        } else if (input instanceof Input.Copied copied) {
-            return Edits.copy(state, copied.withLabels());
+        } else if (input instanceof Input.Chosen chosen) {
+            return Edits.choose(state, chosen.choice());
         }
         return Edits.paste(state, ((Input.Pasted) input).text());
     }
@@ -50,8 +50,8 @@ final class ViewReducer {
                     : state.with(mode);
         } else if (input instanceof Input.Arranged arranged) {
             return Arranging.arrange(state, arranged.state());
-        } else if (input instanceof Input.Dressed dressed) {
-            return state.with(state.content().with(dressed.settings()));
+        } else if (input instanceof Input.SettingsGiven given) {
+            return state.with(state.content().with(given.settings()));
         } else if (input instanceof Input.Focused focused) {
             Target target = focused.target();
             return state.content().shows(target)

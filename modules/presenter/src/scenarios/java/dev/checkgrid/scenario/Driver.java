@@ -1,19 +1,16 @@
 package dev.checkgrid.scenario;
 
-import dev.checkgrid.model.Area;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
 import dev.checkgrid.view.ViewState;
-import java.lang.ref.WeakReference;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** A toolkit's real window, mouse and keyboard. Points are in the pixels of the component's viewport. */
+/** A window with a mouse and a keyboard, a toolkit's or an imagined one. Points are in the pixels of the component's viewport. */
 public interface Driver {
     /** Shows one component for each store, side by side. All other calls concern the first. */
     void show(GridStore... stores);
@@ -30,6 +27,14 @@ public interface Driver {
     void pressMouse();
 
     void releaseMouse();
+
+    void clickSecondary();
+
+    /** Clicks one of the component's buttons: {@code why}, {@code more}, or one beside a message, such as {@code undo}. */
+    void pressButton(String name);
+
+    /** Clicks an item of the menu that is open. */
+    void chooseItem(String label);
 
     void wheel(int notches);
 
@@ -74,57 +79,11 @@ public interface Driver {
         tell(view -> view.setViewState(state));
     }
 
-    /** Shows a component at its preferred size, at the top of a page that scrolls. */
-    void showInPage(GridStore store);
-
-    double pageOffset();
-
-    void showAtMinimumSize(GridStore store);
-
     void setStore(GridStore store);
-
-    void setEnabled(boolean enabled);
-
-    void setRightToLeft();
-
-    void setFontSize(int size);
-
-    /** Returns how far from the left of the screen a point of the viewport lies. */
-    int onScreen(int x);
-
-    Optional<Area> areaAt(int x, int y);
-
-    /** Gives the component a context menu, whose one item notes the focused area. */
-    void addMenu();
-
-    void clickSecondary();
-
-    boolean isMenuOpen();
-
-    void chooseFromMenu();
-
-    List<Area> menuChoices();
 
     String clipboard();
 
     void setClipboard(String text);
-
-    /** Takes the second component out of its window, and keeps only a weak reference to it. */
-    WeakReference<Object> remove();
-
-    /** Shows a bound checkbox for each area, and then an undo button. */
-    void showForm(GridStore store, Area... areas);
-
-    void clickControl(int index);
-
-    void setControlEnabled(int index, boolean enabled);
-
-    int preferredWidthOfControl(int index);
-
-    void selectFromCode(int index, boolean selected);
-
-    /** Returns "on", "off" or "mixed" for a box, then "disabled" if it is, then the tooltip if there is one. */
-    String control(int index);
 
     /** Waits until the UI thread has nothing left to do, and the component is painted. */
     void settle();

@@ -3,15 +3,16 @@ package dev.checkgrid.scenario;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.store.Journal;
+import io.reactivex.rxjava3.disposables.Disposable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
 /** A journal that learns of others' events only when it writes. */
-class ForwardingJournal implements Journal {
+public class ForwardingJournal implements Journal {
     private final Journal journal;
 
-    ForwardingJournal(Journal journal) {
+    public ForwardingJournal(Journal journal) {
         this.journal = journal;
     }
 
@@ -33,5 +34,10 @@ class ForwardingJournal implements Journal {
     @Override
     public boolean append(long version, List<Event> events) {
         return journal.append(version, events);
+    }
+
+    @Override
+    public Disposable watch(Runnable listener) {
+        return Disposable.empty();
     }
 }

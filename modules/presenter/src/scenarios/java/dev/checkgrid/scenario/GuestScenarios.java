@@ -1,21 +1,37 @@
 package dev.checkgrid.scenario;
 
+import static dev.checkgrid.model.State.OFF;
+import static dev.checkgrid.model.State.ON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.store.Journal;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
+import java.lang.ref.WeakReference;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-/** A component inside someone else's window: their page, layout, font, direction and form. */
-public abstract class GuestScenarios extends PointingScenarios {
+/** A component inside someone else's window: their page, layout, font, direction, menu and form. */
+public abstract class GuestScenarios extends DrawingScenarios {
+    @Override
+    protected abstract ToolkitDriver ui();
+
+    private void openMenu(Rect rect) {
+        pointAt(rect);
+        ui().clickSecondary();
+    }
+
     @Test
     void theWheelPassesOnWhenTheGridCanGoNoFurther() {
         store = GridStore.inMemory(numbered(22));
@@ -83,30 +99,117 @@ public abstract class GuestScenarios extends PointingScenarios {
     }
 
     @Test
-    void aRejectionGoesAwayWhenItNoLongerHolds() {
-        show(Grid.builder().columns("A", "B").rows(Row.of("1").withLocked("A")).build());
-        click(0, 0);
-        eventually(() -> assertThat(ui().message()).isNotEmpty());
-        store.dispatch(Events.toggle("1", "B"));
-        sees("x .x All\nx .x 1\n");
-        assertThat(ui().message()).isNotEmpty();
-        store.dispatch(
-                Events.redefine(Grid.builder().columns("A", "B").rows("1").build()));
-        eventually(() -> assertThat(ui().message()).isEmpty());
+    void aLabelThatLooksLikeHtmlStaysText() {
+        show(Grid.builder().columns("A").rows(Row.of("1", "<html><b>bold_text")).build());
+        pointAt(tile(0, HEADER).caption().bounds());
+        eventually(() -> assertThat(ui().tooltip()).isEqualTo("<html><b>bold_text"));
+        search("bold");
+        eventually(() -> assertThat(ui().suggestions()).containsExactly("<html><b>bold_text"));
     }
 
     @Test
-    void itCanBeGivenAnotherStore() {
-        show(pairs());
-        GridStore first = store;
-        store = GridStore.inMemory(numbered(1));
-        ui().setStore(store);
-        first.dispatch(Events.toggleColumn("A"));
-        first.close();
-        sees(". .. All\n. .. r00\n");
-        click(0, 1);
-        store.dispatch(Events.addRows(Place.end(), Row.of("new")));
-        sees("~ .~ All\n~ .x r00\n. .. new\n");
+    void aRemovedComponentIsLetGo() {
+        store = GridStore.inMemory(pairs());
+        ui().show(store, store);
+        WeakReference<Object> component = ui().remove();
+        eventually(() -> {
+            System.gc();
+            assertThat(component.refersTo(null)).isTrue();
+        });
+        assertThat(store.dispatch(Events.toggleColumn("A")).join().isApplied()).isTrue();
+    }
+
+    @Test
+    void aContextMenuIsAboutWhatIsUnderThePointer() {
+        show(numbered(6));
+        ui().addMenu();
+        click(tile("r01", null).caption().bounds());
+        openMenu(tile("r03", "B").box());
+        ui().chooseItem("Choose");
+        eventually(() -> assertThat(ui().menuChoices()).containsExactly(Area.cell("r03", "B")));
+        openMenu(tile(null, "A").caption().bounds());
+        ui().chooseItem("Choose");
+        eventually(() -> assertThat(ui().menuChoices()).endsWith(Area.column("A")));
+        Rect label = tile("r04", null).caption().bounds();
+        assertThat(ui().areaAt(label.centerX(), label.centerY())).contains(Area.row("r04"));
+        assertThat(store.snapshot().version()).isZero();
+    }
+
+    @Test
+    void theClickThatClosesAMenuChangesNothing() {
+        show(numbered(6));
+        ui().addMenu();
+        openMenu(tile("r04", "B").box());
+        eventually(() -> assertThat(ui().isMenuOpen()).isTrue());
+        click(tile("r00", "A").box());
+        eventually(() -> assertThat(ui().isMenuOpen()).isFalse());
+        click(tile("r01", "A").box());
+        eventually(() -> assertThat(checked("A")).containsExactly("r01"));
+    }
+
+    @Test
+    void aContextMenuKeepsTheRangeAroundItAndDoesNotOpenOverNothing() {
+        show(numbered(4));
+        ui().addMenu();
+        keys("SHIFT DOWN", "SHIFT DOWN");
+        Rect last = tile("r03", "A").bounds();
+        openMenu(new Rect(last.x(), last.bottom() + 20, 10, 10));
+        assertThat(ui().isMenuOpen()).isFalse();
+        assertThat(ui().areaAt(last.x(), last.bottom() + 20)).isEmpty();
+        openMenu(tile("r01", "A").box());
+        ui().chooseItem("Choose");
+        eventually(() -> assertThat(ui().menuChoices()).containsExactly(Area.cell("r01", "A")));
+        assertThat(ui().ask(GridView::selectedArea)).isEqualTo(new Area(List.of("r00", "r01", "r02"), List.of("A")));
+    }
+
+    @Test
+    void aMenuThatIsOpenWhileItsRowIsRemovedStillNamesThatRow() {
+        show(numbered(4));
+        ui().addMenu();
+        openMenu(tile("r01", "A").box());
+        store.dispatch(Events.removeRows("r01"));
+        ui().chooseItem("Choose");
+        eventually(() -> assertThat(ui().menuChoices()).containsExactly(Area.cell("r01", "A")));
+        assertThat(ui().ask(GridView::selectedArea).rows()).isEmpty();
+    }
+
+    @Test
+    void boundBoxesShowTheSnapshotAndNothingElse() {
+        store = GridStore.inMemory(permissions());
+        ui().showForm(
+                        store,
+                        Area.cell("dev", "write"),
+                        Area.cell("dev", "read"),
+                        Area.column("read"),
+                        Area.cell("owner", "read"));
+        assertThat(ui().control(3)).isEqualTo("on disabled Held by the lock on Write for Owner");
+        assertThat(ui().control(4)).isEqualTo("disabled Undo");
+        ui().clickControl(0);
+        eventually(() -> assertThat(Stream.of(0, 1, 2, 4).map(ui()::control))
+                .containsExactly("on", "on", "mixed", "Undo: Check Write for Développeur"));
+        ui().selectFromCode(1, false);
+        ui().selectFromCode(1, false);
+        ui().settle();
+        assertThat(ui().control(1)).isEqualTo("on");
+        assertThat(store.snapshot().version()).isEqualTo(1);
+        ui().clickControl(4);
+        eventually(() -> assertThat(ui().control(0)).isEqualTo("off"));
+    }
+
+    @Test
+    void aBoundBoxShowsTheTrueStateAfterAFailedClick() {
+        Journal shared = Journal.inMemory();
+        GridStore other = GridStore.builder().author("other").open(shared, pairs());
+        store = GridStore.open(new ForwardingJournal(shared));
+        ui().showForm(store, Area.cell("1", "A"));
+        other.dispatch(Events.toggle("1", "B")).join();
+        other.dispatch(Events.toggle("1", "B")).join();
+        ui().clickControl(0);
+        eventually(() -> assertThat(ui().control(0))
+                .startsWith("off")
+                .contains("other changed All1, All2 for 1 in the meantime"));
+        other.close();
+        store.close();
     }
 
     @Test
@@ -131,5 +234,73 @@ public abstract class GuestScenarios extends PointingScenarios {
         ui().clickControl(0);
         eventually(() -> assertThat(ui().control(1)).isEqualTo("Undo: Check Write for Développeur"));
         assertThat(ui().preferredWidthOfControl(1)).isEqualTo(width);
+    }
+
+    @Test
+    void theReadyMadeUndoButtonTakesOnesOwnStep() {
+        store = GridStore.builder().author("first").inMemory(numbered(2));
+        ui().showForm(store, Area.cell("r00", "A"));
+        ui().clickControl(0);
+        awaitVersion(1);
+        store.dispatch(Events.toggle("r01", "A").withAuthor("second"));
+        ui().settle();
+        assertThat(ui().control(1)).isEqualTo("Undo: Check A for r00");
+        ui().clickControl(1);
+        eventually(() -> assertThat(checked("A")).containsExactly("r01"));
+    }
+
+    @Test
+    void theButtonOpensTheApplicationsMenuAndWithoutTheFeatureNoneOpens() {
+        show(numbered(2));
+        ui().setFeature(Feature.MENU, false);
+        pointAt(tile("r01", "B").box());
+        ui().clickSecondary();
+        keys("F1", "SPACE");
+        awaitVersion(1);
+        assertThat(ui().message()).isEmpty();
+        ui().setFeature(Feature.MENU, true);
+        ui().addMenu();
+        ui().pressButton("more");
+        ui().chooseItem("Choose");
+        eventually(() -> assertThat(ui().menuChoices()).containsExactly(Area.cell("r01", "B")));
+    }
+
+    @Test
+    void saveAndCancelAreBoundToADraftAndAClashIsSettledByHand() {
+        store = GridStore.inMemory(numbered(3));
+        Draft draft = store.draft("a");
+        ui().showDraft(draft);
+        eventually(() -> assertThat(ui().control(0)).isEqualTo("disabled"));
+        click(tile("r00", "A").box());
+        ui().clickControl(1);
+        eventually(() -> assertThat(draft.isDirty()).isFalse());
+
+        click(tile("r01", "B").box());
+        Stream.of(ON, OFF)
+                .forEach(value -> store.dispatch(Events.set("r01", "B", value).withAuthor("b")));
+        ui().clickControl(0);
+        eventually(() -> assertThat(marked(Tile.Flag.CLASHING)).containsExactly(new Target("r01", "B")));
+        eventually(() -> assertThat(ui().control(0)).isEqualTo("disabled"));
+        ui().pressButton("keep-all-mine");
+        store.dispatch(Events.set("r02", "A", ON).withAuthor("b"));
+        eventually(() -> assertThat(ui().control(0)).isEmpty());
+        ui().clickControl(0);
+
+        eventually(() -> assertThat(ui().message()).isEqualTo("Saved."));
+        assertThat(checked()).containsExactly(new Cell("r01", "B"), new Cell("r02", "A"));
+        eventually(() -> assertThat(tile("r02", "A").state()).isEqualTo(ON));
+    }
+
+    @Test
+    void aBoundDraftLetsGoOfItsButtonsWhenTheyLeaveTheWindow() {
+        store = GridStore.inMemory(numbered(3));
+        Draft draft = store.draft("a");
+        ui().showDraft(draft);
+        WeakReference<Object> save = ui().removeControls();
+        eventually(() -> {
+            System.gc();
+            assertThat(save.refersTo(null)).isTrue();
+        });
+        assertThat(draft.isDirty()).isFalse();
     }
 }

@@ -8,8 +8,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.presenter.Picture;
@@ -18,6 +21,7 @@ import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.store.GridStore;
+import dev.checkgrid.view.ViewSettings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +31,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Gestures, on the spots of a grid. */
 public abstract class Hands {
@@ -71,7 +76,8 @@ public abstract class Hands {
     }
 
     protected static void eventually(org.awaitility.core.ThrowingRunnable assertion) {
-        await().pollDelay(Duration.ZERO)
+        await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(20))
                 .atMost(Duration.ofSeconds(20))
                 .untilAsserted(assertion);
@@ -88,7 +94,8 @@ public abstract class Hands {
 
     protected Tile tile(Target target) {
         ui().settle();
-        return await().pollDelay(Duration.ZERO)
+        return await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
                 .atMost(Duration.ofSeconds(20))
                 .until(
                         () -> ui().picture(0).tiles().values().stream()
@@ -173,6 +180,61 @@ public abstract class Hands {
     protected List<String> outline() {
         return store.snapshot().rows().stream()
                 .map(row -> ">".repeat(row.depth()) + row.id())
+                .toList();
+    }
+
+    protected static Grid numbered(int rows) {
+        return Grid.builder()
+                .columns("A", "B")
+                .rows(IntStream.range(0, rows).mapToObj("r%02d"::formatted).toArray(String[]::new))
+                .build();
+    }
+
+    protected List<String> checked(String column) {
+        return store.snapshot().checked(Area.column(column)).map(Cell::row).toList();
+    }
+
+    protected void shiftClick(Rect rect) {
+        ui().key("SHIFT", true);
+        click(rect);
+        ui().key("SHIFT", false);
+    }
+
+    protected static Grid.Builder jobs() {
+        return Grid.builder()
+                .columns(
+                        Column.of("jr", "Job / Read"),
+                        Column.of("jw", "Job / Write"),
+                        Column.of("pr", "Pay / Read"),
+                        Column.of("x", "Other"))
+                .rows(
+                        Row.group("o", "Orders", Row.of("ov", "View"), Row.of("oe", "Export")),
+                        Row.group("c", "Customers", Row.of("cv", "View")));
+    }
+
+    protected void dress(ViewSettings.Builder settings) {
+        ui().tell(view -> view.setSettings(settings.build()));
+    }
+
+    protected static Grid.Builder family() {
+        return Grid.builder()
+                .columns(Column.of("viewer", "Viewer"), Column.of("editor", "Editor"))
+                .rows(
+                        Row.of("view", "View").withOn("viewer"),
+                        Row.of("edit", "Edit").withOn("editor"),
+                        Row.of("export", "Export").withOn("viewer"),
+                        Row.of("pay", "Pay"))
+                .inherit(Inheritance.of("editor", "viewer").withExcept("export"));
+    }
+
+    protected List<Cell> checked() {
+        return store.snapshot().checked(Area.all()).toList();
+    }
+
+    protected List<Target> marked(Tile.Flag flag) {
+        return ui().picture(0).tiles().values().stream()
+                .filter(tile -> tile.is(flag))
+                .map(Tile::target)
                 .toList();
     }
 }

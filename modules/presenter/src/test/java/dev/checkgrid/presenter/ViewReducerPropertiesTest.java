@@ -12,6 +12,7 @@ import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.scenario.PresenterDriver;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Outcome;
 import dev.checkgrid.view.ViewState;
@@ -29,26 +30,16 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.statistics.Statistics;
+import net.jqwik.api.statistics.StatisticsReport;
 
 /**
  * Plays a user against another writer. The user remembers, by id and apart from the reducer, what they pointed at and
  * what they saw focused or selected after their own gestures. No event may name anything else.
  */
+@StatisticsReport(onFailureOnly = true)
 class ViewReducerPropertiesTest {
     private static final List<String> KEYS =
             List.of("UP", "DOWN", "LEFT", "RIGHT", "HOME", "END", "PAGE_DOWN", "ENTER", "ESCAPE");
-
-    static final Ruler RULER = new Ruler() {
-        @Override
-        public int width(String text, boolean bold) {
-            return 7 * text.length();
-        }
-
-        @Override
-        public int height() {
-            return 16;
-        }
-    };
 
     @Property(tries = 400, seed = "11")
     void eventsNameOnlyWhatWasPointedAtFocusedOrSelected(@ForAll long seed) {
@@ -87,7 +78,8 @@ class ViewReducerPropertiesTest {
                             .toList())
                     .build());
             Content content = Content.of(store.snapshot(), ViewState.initial());
-            state = PresenterState.start(content, Mode.INITIAL, new Layout(RULER, content).resized(360, 260));
+            state = PresenterState.start(
+                    content, Mode.INITIAL, new Layout(PresenterDriver.RULER, content).resized(360, 260));
             painted = state;
             chosen = Set.of(state.selection().focus());
         }
@@ -130,7 +122,7 @@ class ViewReducerPropertiesTest {
                                 .reduce((back, front) -> front)
                                 .map(Tile::target)
                                 .orElse(null);
-                choose(new Input.Pressed(x, y, random.nextInt(3) == 0, new Tiles(painted).hitAt(x, y)));
+                choose(new Input.Pressed(x, y, random.nextInt(3) == 0, false, new Tiles(painted).hitAt(x, y)));
                 assertThat(Optional.ofNullable(state.pointer().press())
                                 .map(press -> press.hit().target()))
                         .isIn(Optional.empty(), Optional.ofNullable(pressed));
@@ -170,18 +162,29 @@ class ViewReducerPropertiesTest {
                         case 5 -> Events.toggle(pick(rows), "B");
                         default -> Events.undo();
                     });
-            feed(new Input.Latest(store.snapshot(), false, null, null, ""));
+            feed(new Input.Latest(store.snapshot(), false, null, List.of(), null, ""));
         }
 
         private void feed(Input input) {
             Transition transition = ViewReducer.reduce(state, input);
             state = transition.state();
-            if (transition.effect().orElse(null) instanceof Effect.Send send) {
+            if (transition.effects().stream().findFirst().orElse(null) instanceof Effect.Send send) {
                 sent++;
+                Statistics.label("sent")
+                        .collect(send.click().event().action().getClass())
+                        .coverage(events -> Stream.of(
+                                        Action.Toggle.class,
+                                        Action.Set.class,
+                                        Action.Paste.class,
+                                        Action.MoveRows.class)
+                                .forEach(kind -> events.check(kind).count(count -> count > 100)));
+                Statistics.label("on a stale picture")
+                        .collect(send.seen() < store.snapshot().version())
+                        .coverage(events -> events.check(true).count(count -> count > 50));
                 check(send.click().event().action(), input instanceof Input.Released);
                 Outcome outcome =
                         store.dispatch(send.click().event(), send.seen()).join();
-                feed(new Input.Latest(store.snapshot(), false, null, null, ""));
+                feed(new Input.Latest(store.snapshot(), false, null, List.of(), null, ""));
                 feed(new Input.Answered(send.click(), Try.success(outcome)));
             }
         }

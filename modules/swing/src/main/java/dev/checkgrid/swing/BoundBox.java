@@ -1,10 +1,10 @@
 package dev.checkgrid.swing;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Binding;
 import dev.checkgrid.store.GridStore;
-import dev.checkgrid.text.Words;
 import java.awt.event.ActionEvent;
 import java.awt.event.ActionListener;
 import java.awt.event.HierarchyEvent;

@@ -44,7 +44,7 @@ public final class CheckGridPanel extends JPanel implements GridView {
     private final Viewport viewport;
     private final Scroller scroller;
     private final SearchBar searchBar;
-    private final MessageBar messageBar = new MessageBar();
+    private final MessageBar messageBar;
     private ViewState announced = ViewState.initial();
 
     /** Shows a store. It never closes the store. */
@@ -53,7 +53,8 @@ public final class CheckGridPanel extends JPanel implements GridView {
         presenter = new Presenter(store, new SwingSurface(), FontRuler.of(this));
         viewport = new Viewport(presenter);
         scroller = new Scroller(presenter, viewport);
-        searchBar = new SearchBar(presenter);
+        searchBar = new SearchBar(presenter, viewport);
+        messageBar = new MessageBar(presenter);
         add(searchBar, BorderLayout.NORTH);
         add(scroller, BorderLayout.CENTER);
         add(messageBar, BorderLayout.SOUTH);
@@ -193,6 +194,31 @@ public final class CheckGridPanel extends JPanel implements GridView {
     }
 
     @Override
+    public void check() {
+        presenter.check();
+    }
+
+    @Override
+    public void clear() {
+        presenter.clear();
+    }
+
+    @Override
+    public void useInherited() {
+        presenter.useInherited();
+    }
+
+    @Override
+    public void keepValues() {
+        presenter.keepValues();
+    }
+
+    @Override
+    public void explain() {
+        presenter.explain();
+    }
+
+    @Override
     public void copy() {
         presenter.copy();
     }
@@ -242,7 +268,7 @@ public final class CheckGridPanel extends JPanel implements GridView {
         @Override
         public void render() {
             searchBar.render(presenter.display());
-            messageBar.render(presenter.display().message());
+            messageBar.render(presenter.display());
             scroller.render(presenter.display());
             viewport.render(presenter.display());
             ViewState old = announced;

@@ -3,8 +3,10 @@ package dev.checkgrid.swing;
 import java.awt.Shape;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Arc2D;
+import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.stream.IntStream;
 
 /** The small shapes of the grid. Each fills a square from -1 to 1, and is scaled to the text when drawn. */
@@ -12,6 +14,16 @@ final class Glyphs {
     static final Shape OPEN = polygon(-0.8, -0.45, 0.8, -0.45, 0, 0.55);
     static final Shape FOLDED = polygon(-0.45, -0.8, -0.45, 0.8, 0.55, 0);
     static final Shape NOTE = polygon(-1, -1, 1, -1, 1, 0.3, 0.3, 1, -1, 1);
+    static final Shape BOX = new RoundRectangle2D.Double(-1, -1, 2, 2, 0.7, 0.7);
+    static final Shape CHECK = polygon(-0.7, 0.04, -0.48, -0.18, -0.16, 0.14, 0.48, -0.52, 0.7, -0.3, -0.16, 0.58);
+    static final Shape DASH = polygon(-0.55, -0.14, 0.55, -0.14, 0.55, 0.14, -0.55, 0.14);
+    static final Shape ALERT = polygon(0.35, -1, -0.6, 0.15, -0.05, 0.15, -0.35, 1, 0.6, -0.2, 0.05, -0.2);
+    static final Shape ARROW =
+            polygon(-0.9, -1, -0.55, -1, -0.55, 0.15, 0.2, 0.15, 0.2, -0.35, 1, 0.33, 0.2, 1, 0.2, 0.5, -0.9, 0.5);
+    static final Shape PLUS = polygon(
+            -0.22, -0.9, 0.22, -0.9, 0.22, -0.22, 0.9, -0.22, 0.9, 0.22, 0.22, 0.22, 0.22, 0.9, -0.22, 0.9, -0.22, 0.22,
+            -0.9, 0.22, -0.9, -0.22, -0.22, -0.22);
+    static final Shape NO_ENTRY = noEntry();
     static final Shape CORNER = polygon(-1, -1, 1, -1, -1, 1);
     static final Shape STAR = polygon(IntStream.range(0, 20)
             .mapToDouble(i -> (i % 4 < 2 ? 1 : 0.45)
@@ -33,6 +45,13 @@ final class Glyphs {
         }
         path.closePath();
         return path;
+    }
+
+    private static Shape noEntry() {
+        Path2D sign = new Path2D.Double(Path2D.WIND_EVEN_ODD);
+        sign.append(new Ellipse2D.Double(-1.1, -1.1, 2.2, 2.2), false);
+        sign.append(new Rectangle2D.Double(-0.7, -0.22, 1.4, 0.44), false);
+        return sign;
     }
 
     private static Shape lock() {

@@ -1,5 +1,6 @@
 package dev.checkgrid.swing;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Presenter;
@@ -7,7 +8,6 @@ import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.content.Content;
 import dev.checkgrid.presenter.content.Target;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewSettings;
 import java.awt.Point;
 import java.util.Map;
@@ -113,6 +113,11 @@ final class SpokenBox extends JComponent implements Accessible {
                     .map(spot ->
                             Math.max(0, spot.line() + 1) * (content.columns().size() + 1) + spot.column() + 1)
                     .orElse(-1);
+        }
+
+        @Override
+        public boolean isShowing() {
+            return getAccessibleStateSet().contains(AccessibleState.SHOWING);
         }
 
         @Override

@@ -1,7 +1,7 @@
 package dev.checkgrid.swing;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.State;
-import dev.checkgrid.text.Words;
 import java.awt.Color;
 import java.awt.Component;
 import java.awt.Font;

@@ -17,6 +17,8 @@ import java.awt.RenderingHints;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import javax.swing.AbstractButton;
 import javax.swing.BorderFactory;
 import javax.swing.CellRendererPane;
@@ -46,6 +48,18 @@ final class TilePainter {
         for (AbstractButton stamp : List.of(checkBox, radio)) {
             stamp.updateUI();
             stamp.setOpaque(false);
+            // FlatLaf reads this. In its dark themes an empty box fades, and a checked one has no colour.
+            stamp.putClientProperty(
+                    "FlatLaf.style",
+                    Map.of(
+                            "icon.borderColor",
+                            palette.tint(palette.text(), 0.6),
+                            "icon.selectedBorderColor",
+                            palette.accent(),
+                            "icon.selectedBackground",
+                            palette.accent(),
+                            "icon.checkmarkColor",
+                            Color.WHITE));
             stamp.setBorder(BorderFactory.createEmptyBorder());
             stamp.setHorizontalAlignment(SwingConstants.CENTER);
         }
@@ -85,20 +99,29 @@ final class TilePainter {
             fill(g, palette.line(), new Rect(bounds.x(), bounds.y(), 1, bounds.height()));
         }
 
-        if (tile.spot().isLabel() || tile.is(Flag.BAND)) {
+        if (tile.spot().isLabel() || tile.spot().isInHeader()) {
             fill(g, palette.line(), new Rect(bounds.right() - 1, bounds.y(), 1, bounds.height()));
         }
         Icon icon = tile.box().isEmpty() ? null : viewport.iconOf(tile);
-        if (!tile.box().isEmpty() && icon == null) {
+        if (!tile.box().isEmpty() && icon == null && tile.isCell()) {
             stamp(g, tile);
         }
         smoothen(g);
-        if (tile.is(Flag.UNSAVED)) {
+        if (!tile.box().isEmpty() && !tile.isCell()) {
+            paintSummary(g, tile);
+        }
+        if (tile.is(Flag.CLASHING)) {
+            g.setColor(Palette.red());
+            g.fill(glyph(Glyphs.ALERT, bounds.x() + unit * 0.55, bounds.centerY(), unit * 0.4));
+        } else if (tile.is(Flag.UNSAVED)) {
             g.setColor(Palette.amber());
             g.fill(glyph(Glyphs.CORNER, bounds.x() + unit * 0.3, bounds.y() + unit * 0.3, unit * 0.3));
         }
         if (!tile.box().isEmpty()) {
             paintIconAndLock(g, tile, icon);
+        }
+        if (!tile.sign(unit).isEmpty()) {
+            paintSign(g, tile);
         }
         if (tile.caption() != null) {
             paintCaption(g, tile, tile.caption());
@@ -127,7 +150,9 @@ final class TilePainter {
     }
 
     private Color backgroundOf(Tile tile) {
-        if (tile.is(Flag.CHANGED)) {
+        if (tile.is(Flag.CLASHING)) {
+            return palette.tint(Palette.red(), 0.2);
+        } else if (tile.is(Flag.CHANGED)) {
             return palette.tint(Palette.amber(), 0.25);
         } else if (tile.is(Flag.SELECTED) || tile.is(Flag.PREVIEWED)) {
             return palette.tint(palette.accent(), tile.is(Flag.SELECTED) ? 0.24 : 0.13);
@@ -153,6 +178,26 @@ final class TilePainter {
         stamp.setSelected(tile.state() == State.ON);
         MixedIcon.show(checkBox, tile.state() == State.MIXED);
         stampPad.paintComponent(g, stamp, viewport, box.x(), box.y(), box.width(), box.height() - 1);
+    }
+
+    /** A box that sums up others is smaller and has no colour, so that the grants stand out. */
+    private void paintSummary(Graphics2D g, Tile tile) {
+        Rect box = viewport.onScreen(tile.box());
+        Function<Shape, Shape> placed = shape -> Glyphs.at(shape, box.centerX(), box.centerY(), unit * 0.32, false);
+        g.setStroke(new BasicStroke(1));
+        g.setColor(palette.tint(palette.text(), tile.isEnabled() ? 0.5 : 0.2));
+        g.draw(placed.apply(Glyphs.BOX));
+        if (tile.state() != State.OFF) {
+            g.setColor(palette.tint(palette.text(), tile.isEnabled() ? 0.68 : 0.3));
+            g.fill(placed.apply(tile.state() == State.ON ? Glyphs.CHECK : Glyphs.DASH));
+        }
+    }
+
+    private void paintSign(Graphics2D g, Tile tile) {
+        boolean exception = tile.state() == State.OFF;
+        Shape sign = tile.is(Flag.INHERITED) ? Glyphs.ARROW : exception ? Glyphs.NO_ENTRY : Glyphs.PLUS;
+        g.setColor(tile.is(Flag.INHERITED) ? palette.muted() : exception ? Palette.red() : palette.text());
+        g.fill(glyph(sign, tile.sign(unit).centerX(), tile.sign(unit).centerY(), unit * 0.28));
     }
 
     private void paintIconAndLock(Graphics2D g, Tile tile, @Nullable Icon icon) {
@@ -190,6 +235,8 @@ final class TilePainter {
                     ink);
         } else {
             writeName(g, caption, tile.is(Flag.UPRIGHT), ink);
+            writeParents(g, caption);
+            return;
         }
         Rect aside = caption.asideBounds();
         int indent = caption.note() == null ? 0 : unit;
@@ -218,6 +265,20 @@ final class TilePainter {
             g.fill(star);
         } else if (!caption.star().isEmpty()) {
             g.draw(star);
+        }
+    }
+
+    private void writeParents(Graphics2D g, Tile.Caption caption) {
+        Rect place = caption.asideBounds();
+        List<String> lines = caption.aside().lines().toList();
+        for (int i = 0; i < lines.size(); i++) {
+            write(
+                    g,
+                    lines.get(i),
+                    new Rect(place.x(), place.y() + i * unit, place.width(), unit),
+                    false,
+                    true,
+                    palette.muted());
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.checkgrid.swing;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Display;
 import dev.checkgrid.presenter.Input;
@@ -10,6 +12,7 @@ import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.presenter.content.Wording;
+import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.ViewSettings;
 import java.awt.AWTEvent;
 import java.awt.Dimension;
@@ -45,6 +48,7 @@ final class Viewport extends JComponent implements Accessible {
     private final Presenter presenter;
     private final TilePainter painter;
     private final Map<String, Function<State, Icon>> styles = new HashMap<>();
+    private final CellMenu ownMenu;
     private Display display;
     private final MenuDismissal menus = new MenuDismissal(this);
 
@@ -52,6 +56,7 @@ final class Viewport extends JComponent implements Accessible {
         this.presenter = presenter;
         display = presenter.display();
         painter = new TilePainter(this);
+        ownMenu = new CellMenu(presenter);
         setName("checkgrid.cells");
         setFocusable(true);
         setOpaque(true);
@@ -169,7 +174,7 @@ final class Viewport extends JComponent implements Accessible {
         if (mouse.getID() == MouseEvent.MOUSE_PRESSED && primary) {
             requestFocusInWindow();
             if (!menus.wasClosedBy(mouse)) {
-                presenter.press(fromStart(mouse.getX()), mouse.getY(), mouse.isShiftDown());
+                presenter.press(fromStart(mouse.getX()), mouse.getY(), mouse.isShiftDown(), false);
             }
         } else if (mouse.getID() == MouseEvent.MOUSE_PRESSED) {
             point(mouse.getPoint());
@@ -220,13 +225,31 @@ final class Viewport extends JComponent implements Accessible {
                 return null;
             }
         }
-        return super.getComponentPopupMenu();
+        return menu();
+    }
+
+    /** The application's menu takes the place of the component's own. */
+    private @Nullable JPopupMenu menu() {
+        JPopupMenu hosts = super.getComponentPopupMenu();
+        return hosts == null && isEnabled() && display.mode().has(Feature.MENU) ? ownMenu : hosts;
+    }
+
+    /** Opens the menu at the focus, as the menu key does. */
+    void openMenu() {
+        JPopupMenu menu = menu();
+        Point at = requireNonNull(getPopupLocation(null));
+        if (menu != null) {
+            requestFocusInWindow();
+            menu.show(this, Math.max(0, Math.min(at.x, getWidth())), Math.max(0, Math.min(at.y, getHeight())));
+        }
     }
 
     /** An open menu takes the keyboard, but the user must still see what it is about. */
     boolean showsFocus() {
-        JPopupMenu menu = super.getComponentPopupMenu();
-        return hasFocus() || (menu != null && menu.isVisible() && equals(menu.getInvoker()));
+        JPopupMenu menu = menu();
+        return hasFocus()
+                || display.mode().is(Mode.Flag.ASKING)
+                || (menu != null && menu.isVisible() && equals(menu.getInvoker()));
     }
 
     private boolean point(Point at) {

@@ -11,8 +11,8 @@ import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Rect;
-import dev.checkgrid.scenario.Driver;
-import dev.checkgrid.scenario.MatrixScenarios;
+import dev.checkgrid.scenario.GuestScenarios;
+import dev.checkgrid.scenario.ToolkitDriver;
 import dev.checkgrid.view.ViewState;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -39,11 +39,13 @@ import javax.swing.UIManager;
 import org.assertj.swing.edt.FailOnThreadViolationRepaintManager;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CheckGridPanelTest extends MatrixScenarios {
+@Tag("window")
+class CheckGridPanelTest extends GuestScenarios {
     private SwingDriver ui;
 
     @BeforeEach
@@ -61,7 +63,7 @@ class CheckGridPanelTest extends MatrixScenarios {
     }
 
     @Override
-    protected Driver ui() {
+    protected ToolkitDriver ui() {
         return ui;
     }
 
@@ -211,6 +213,32 @@ class CheckGridPanelTest extends MatrixScenarios {
         store.dispatch(Events.toggle("r01", "B"));
         sees("~ .~ All\n. .. r00\n~ .x r01\n");
         assertThat(pixels(paint(ui.viewport()), mirrored)).isNotEqualTo(off);
+    }
+
+    @Test
+    void aColumnIsDrawnWithIconsAndThenWithCheckBoxesAgain() {
+        show(numbered(2));
+        Rect box = tile("r01", "B").box();
+        int plain = pixels(paint(ui.viewport()), box);
+        SwingDriver.run(() -> ui.panel().showAsIcons("B", state -> UIManager.getIcon("FileView.directoryIcon")));
+        assertThat(pixels(paint(ui.viewport()), box)).isNotEqualTo(plain);
+        SwingDriver.run(() -> ui.panel().showAsCheckBoxes("B"));
+        assertThat(pixels(paint(ui.viewport()), box)).isEqualTo(plain);
+        assertThat(SwingDriver.get(ui.panel()::getStore)).isSameAs(store);
+    }
+
+    @Test
+    void aButtonAndAnActionRedo() {
+        show(numbered(2));
+        Stream.of(Events.toggleColumn("A"), Events.toggleColumn("B"), Events.undo(), Events.undo())
+                .forEach(store::dispatch);
+        SwingDriver.run(() -> {
+            JButton bound = new JButton("Redo");
+            SwingBindings.bindRedo(bound, store);
+            bound.doClick(0);
+            new JButton(SwingBindings.redoAction(store)).doClick(0);
+        });
+        assertThat(checked()).hasSize(4);
     }
 
     @Test

@@ -8,7 +8,8 @@ import static org.awaitility.Awaitility.await;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.content.Spot;
-import dev.checkgrid.scenario.Driver;
+import dev.checkgrid.scenario.ToolkitDriver;
+import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.GridView;
 import io.vavr.control.Try;
@@ -29,6 +30,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -59,7 +61,7 @@ import org.assertj.swing.edt.GuiActionRunner;
 import org.assertj.swing.fixture.JComboBoxFixture;
 
 /** Drives a real frame through AssertJ-Swing. */
-final class SwingDriver implements Driver, AutoCloseable {
+final class SwingDriver implements ToolkitDriver, AutoCloseable {
     private final Robot robot = BasicRobot.robotWithNewAwtHierarchy();
     private final List<CheckGridPanel> panels = new ArrayList<>();
     private final List<AbstractButton> controls = new ArrayList<>();
@@ -249,6 +251,33 @@ final class SwingDriver implements Driver, AutoCloseable {
     }
 
     @Override
+    public void showDraft(Draft draft) {
+        JPanel dialog = get(() -> {
+            panels.add(new CheckGridPanel(draft.store()));
+            JPanel buttons = new JPanel();
+            Stream.of("Save", "Cancel").map(JButton::new).forEach(controls::add);
+            controls.forEach(buttons::add);
+            SwingBindings.bindDraft(draft, panel(), controls.get(0), controls.get(1), () -> draft.save("Edit"));
+            JPanel made = new JPanel(new BorderLayout());
+            made.add(panel());
+            made.add(buttons, BorderLayout.SOUTH);
+            return made;
+        });
+        open(List.of(dialog));
+    }
+
+    @Override
+    public WeakReference<Object> removeControls() {
+        WeakReference<Object> control = new WeakReference<>(controls.get(0));
+        run(() -> {
+            controls.get(0).getParent().removeAll();
+            frame.validate();
+        });
+        controls.clear();
+        return control;
+    }
+
+    @Override
     public void clickControl(int index) {
         robot.click(controls.get(index));
     }
@@ -385,9 +414,23 @@ final class SwingDriver implements Driver, AutoCloseable {
     }
 
     @Override
-    public void chooseFromMenu() {
-        await().until(this::isMenuOpen);
-        robot.click(get(() -> panel().getComponentPopupMenu().getComponent(0)));
+    public void chooseItem(String label) {
+        robot.click(await().pollInSameThread()
+                .pollDelay(Duration.ZERO)
+                .ignoreExceptions()
+                .until(
+                        () -> robot.finder()
+                                .find(part -> part instanceof JMenuItem item
+                                        && item.isShowing()
+                                        && item.getText().equals(label)),
+                        Objects::nonNull));
+        settle();
+    }
+
+    @Override
+    public void pressButton(String name) {
+        robot.click(find(0, name, AbstractButton.class));
+        settle();
     }
 
     @Override

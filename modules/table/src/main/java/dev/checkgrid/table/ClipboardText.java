@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.TextGuard;
-import dev.checkgrid.text.Refusal;
 import io.vavr.control.Either;
 import java.util.List;
 
@@ -44,10 +44,11 @@ public final class ClipboardText {
     }
 
     /**
-     * Returns the one event that pastes a text, or why it cannot be pasted. One value fills the selection, a block with
-     * labels is matched by them, and any other block starts at the selection's first cell. If whole rows or whole
-     * columns are selected, a block with labels that has one, or as many, goes there instead. The event may still be
-     * rejected for a rule or a lock.
+     * Returns the one event that pastes a text, or why it cannot be pasted. One value fills the selection, and a block without
+     * labels starts at the selection's first cell. A block with labels goes to the selected rows if it has one row, or as
+     * many; otherwise its rows are matched by label, within the selection. The same holds for columns. From a single
+     * selected cell it spreads over its own rows or columns, if it has them all or begins there. Absent cells get no
+     * value. The event may still be rejected for a rule or a lock.
      *
      * @param shownRows the rows that the user sees, in the order shown, without groups
      * @param rows the selected rows, in the order shown, without groups

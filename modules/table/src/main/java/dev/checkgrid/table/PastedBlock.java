@@ -1,31 +1,23 @@
 package dev.checkgrid.table;
 
-import static dev.checkgrid.text.Text.quote;
-import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.counting;
-import static java.util.stream.Collectors.groupingBy;
-import static java.util.stream.Collectors.toCollection;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.stream.Collectors.toSet;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.State;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.read.Delimited;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Words;
-import java.util.ArrayDeque;
-import java.util.Collections;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** Text from the clipboard, on its way to becoming one paste. */
@@ -56,42 +48,34 @@ final class PastedBlock {
             throw new Refusal(Words.of("paste.nowhere"));
         }
         if (cells.size() == 1 && width == 1) {
-            return paste(rows, columns, 0);
+            return paste(PasteAxis.inOrder(rows, 1), PasteAxis.inOrder(columns, 1), 0);
         }
-        List<String> below = shownRows.subList(shownRows.indexOf(rows.get(0)), shownRows.size());
-        List<String> right = shownColumns.subList(shownColumns.indexOf(columns.get(0)), shownColumns.size());
+        List<String> below = roomFrom(rows, shownRows);
+        List<String> right = roomFrom(columns, shownColumns);
         if (cells.size() > below.size() || width > right.size()) {
             throw new Refusal(Words.of("paste.large", cells.size(), width, below.size(), right.size()));
         }
-        return paste(below.subList(0, cells.size()), right.subList(0, width), 0);
+        return paste(
+                PasteAxis.inOrder(below.subList(0, cells.size()), cells.size()),
+                PasteAxis.inOrder(right.subList(0, width), width),
+                0);
     }
 
-    /** Whole rows or columns that are selected take the place of the block's own, so that one can be copied to another. */
+    /** A block spreads from one selected line, and stays within several. */
+    private static List<String> roomFrom(List<String> selected, List<String> shown) {
+        return selected.size() > 1 ? selected : shown.subList(shown.indexOf(selected.get(0)), shown.size());
+    }
+
     private Event byLabels(List<String> rows, List<String> columns) {
         List<String> rowLabels = IntStream.range(1, cells.size())
                 .mapToObj(row -> TextGuard.read(cell(row, 0)))
                 .toList();
-        UnaryOperator<String> rowLabel = id -> snapshot.row(id).label();
-        UnaryOperator<String> columnLabel = id -> snapshot.column(id).label();
-        boolean everyRow = rows.size() == shownRows.size();
-        boolean everyColumn = columns.size() == shownColumns.size();
+        boolean oneCell = rows.size() == 1 && columns.size() == 1;
         return paste(
-                everyColumn && !everyRow && takeThePlace(rows, rowLabel, rowLabels)
-                        ? rows
-                        : match(rowLabels, shownRows, rowLabel, "paste.row"),
-                everyRow && !everyColumn && takeThePlace(columns, columnLabel, columnLabels())
-                        ? columns
-                        : match(columnLabels(), shownColumns, columnLabel, "paste.column"),
+                new PasteAxis(shownRows, rows, id -> snapshot.row(id).label(), "paste.row").place(rowLabels, oneCell),
+                new PasteAxis(shownColumns, columns, id -> snapshot.column(id).label(), "paste.column")
+                        .place(columnLabels(), oneCell),
                 1);
-    }
-
-    /** One line of the block fills any number; as many as are selected go in order, unless they are the same ones. */
-    private static boolean takeThePlace(List<String> selected, UnaryOperator<String> labelOf, List<String> labels) {
-        List<String> own = selected.stream().map(labelOf).toList();
-        return !own.isEmpty()
-                && (labels.size() == 1
-                        || own.equals(labels)
-                        || (labels.size() == own.size() && !Set.copyOf(own).containsAll(labels)));
     }
 
     /** Labels may look like marks, so the grid's own column labels count as labels too. */
@@ -115,46 +99,23 @@ final class PastedBlock {
                 .toList();
     }
 
-    /** Namesakes are matched in order, which is sure only if the block has them all. */
-    private static List<String> match(
-            List<String> labels, List<String> ids, UnaryOperator<String> labelOf, String words) {
-        Map<String, Long> wanted = labels.stream().collect(groupingBy(label -> label, counting()));
-        Map<String, Deque<String>> found = ids.stream().collect(groupingBy(labelOf, toCollection(ArrayDeque::new)));
-        for (String label : labels) {
-            int count = found.containsKey(label) ? found.get(label).size() : 0;
-            if (count != wanted.getOrDefault(label, 0L)) {
-                throw new Refusal(Words.of(words + (count == 0 ? ".unknown" : ".unsure"), quote(label)));
-            }
-        }
-        return labels.stream()
-                .map(label -> requireNonNull(found.get(label)).remove())
-                .toList();
-    }
-
-    /** A block that is one cell high or wide is repeated. */
-    private Event paste(List<String> rows, List<String> columns, int margin) {
-        List<List<Optional<State>>> lines = values(margin).stream()
-                .map(line -> repeated(line, columns.size()))
-                .toList();
-        return Events.paste(rows, columns, repeated(lines, rows.size()));
-    }
-
-    private static <T> List<T> repeated(List<T> some, int size) {
-        return some.size() == size ? some : Collections.nCopies(size, some.get(0));
-    }
-
-    private List<List<Optional<State>>> values(int margin) {
+    /** Takes, for each row and column, the line of the block that it gets. A cell that has no box gets no value. */
+    private Event paste(Map<String, Integer> rows, Map<String, Integer> columns, int margin) {
         List<List<Mark>> block = IntStream.range(margin, cells.size())
                 .mapToObj(row -> IntStream.range(margin, width)
                         .mapToObj(column -> mark(row, column))
                         .toList())
                 .toList();
         boolean hasOtherOn = block.stream().flatMap(List::stream).anyMatch(mark -> mark.meaning() == Mark.Meaning.ON);
-        return block.stream()
-                .map(line -> line.stream()
-                        .map(mark -> Optional.of(mark.state(hasOtherOn)))
+        List<List<Optional<State>>> values = rows.entrySet().stream()
+                .map(row -> columns.entrySet().stream()
+                        .map(column -> Optional.of(block.get(row.getValue()).get(column.getValue()))
+                                .filter(mark -> mark.meaning() == Mark.Meaning.ABSENT
+                                        || !snapshot.isAbsent(row.getKey(), column.getKey()))
+                                .map(mark -> mark.state(hasOtherOn)))
                         .toList())
                 .toList();
+        return Events.paste(List.copyOf(rows.keySet()), List.copyOf(columns.keySet()), values);
     }
 
     private Mark mark(int row, int column) {

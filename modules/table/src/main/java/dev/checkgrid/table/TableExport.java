@@ -4,9 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
+import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.write.GridLines;
+import dev.checkgrid.table.write.HistoryLines;
 import dev.checkgrid.table.write.MarkdownWriter;
 import java.io.BufferedWriter;
 import java.io.IOException;
@@ -16,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * Writes a grid's labels, groups, values and notes as a table that {@link TableImport} reads back. Rules and locks stay
@@ -43,6 +46,17 @@ public final class TableExport {
      */
     public static void writePairs(Snapshot snapshot, OutputStream out) throws IOException {
         csv(out, csv -> new GridLines(snapshot, TextGuard::write).byCell(csv::writeRecord));
+    }
+
+    /**
+     * Writes CSV with a byte-order mark and a line for each cell that an event granted, revoked or otherwise gave a new value. No text
+     * becomes a formula.
+     */
+    public static void writeHistory(Stream<History.Entry> events, OutputStream out) throws IOException {
+        csv(out, csv -> {
+            csv.writeRecord(HistoryLines.HEADER);
+            events.forEachOrdered(entry -> HistoryLines.write(entry, csv::writeRecord));
+        });
     }
 
     /** Writes a Markdown table, with a tick for on. No text becomes markup. */

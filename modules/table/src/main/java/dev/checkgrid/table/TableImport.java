@@ -2,21 +2,24 @@ package dev.checkgrid.table;
 
 import static java.util.stream.Collectors.joining;
 
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.RowInfo;
 import dev.checkgrid.model.State;
 import dev.checkgrid.table.guess.Choices;
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.guess.Findings;
+import dev.checkgrid.table.guess.KnownNames;
 import dev.checkgrid.table.guess.TableChoice;
-import dev.checkgrid.table.guess.TableReading;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.read.TableFile;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -169,6 +172,37 @@ public final class TableImport {
         return this;
     }
 
+    /** Sets whether a cell of a join table may hold a list of names, such as {@code read,write}. */
+    public TableImport lists(boolean split) {
+        choices.lists = split;
+        return this;
+    }
+
+    /**
+     * Reads a file as the new values of a grid that exists. Rows and columns are matched by id or label, and none is added or removed.
+     *
+     * @throws IllegalArgumentException if it cannot be understood, or has names that are unknown or ambiguous; the message lists them
+     * @throws IOException if it cannot be read
+     */
+    public Update readUpdate(Path file, Snapshot grid) throws IOException {
+        choices.known = KnownNames.of(grid);
+        try {
+            Result table = read(file);
+            try {
+                return new Update(
+                        table, new TableUpdate(table.grid, table.findings, grid), "Update from " + file.getFileName());
+            } catch (Refusal refusal) {
+                throw inFile(file, refusal);
+            }
+        } finally {
+            choices.known = KnownNames.NONE;
+        }
+    }
+
+    private static Refusal inFile(Path file, Refusal refusal) {
+        return new Refusal(Text.printable(file.toString()) + ": " + refusal.getMessage());
+    }
+
     /**
      * Reads a file, on this thread.
      *
@@ -178,12 +212,13 @@ public final class TableImport {
     public Result read(Path file) throws IOException {
         List<String> warnings = new ArrayList<>();
         try {
-            TableReading reading = TableChoice.read(TableFile.open(file, encoding, delimiter, warnings::add), choices);
+            TableChoice.Read reading =
+                    TableChoice.read(TableFile.open(file, encoding, delimiter, warnings::add), choices);
             warnings.addAll(reading.findings().warnings);
             sayAbsent(reading.findings());
             return new Result(reading.grid(), reading.findings(), warnings);
         } catch (Refusal refusal) {
-            throw new Refusal(Text.printable(file.toString()) + ": " + refusal.getMessage());
+            throw inFile(file, refusal);
         }
     }
 
@@ -198,17 +233,47 @@ public final class TableImport {
         }
     }
 
+    /** A table that was matched to a grid. Immutable. */
+    public static final class Update {
+        private final Event event;
+        private final List<String> warnings;
+        private final String summary;
+
+        private Update(Result table, TableUpdate update, String label) {
+            event = Events.batch(Text.shorten(label, Limits.LABEL), update.toEvent());
+            warnings = Stream.concat(table.warnings.stream(), update.warnings().stream())
+                    .toList();
+            summary = table.summary();
+        }
+
+        /**
+         * Returns the one step that gives each cell of the table its value. Dispatch it with the version of the snapshot that it was
+         * made for. It is rejected if those values break a rule, a count or a lock.
+         */
+        public Event event() {
+            return event;
+        }
+
+        /** Returns what the user should check, such as the rows that the table lacks, as sentences. */
+        public List<String> warnings() {
+            return warnings;
+        }
+
+        /** As {@link Result#summary}. */
+        public String summary() {
+            return summary;
+        }
+    }
+
     /** A table that was understood. Immutable. */
     public static final class Result {
         private final Grid grid;
-        private final List<String> textColumns;
-        private final List<String> account;
+        private final Findings findings;
         private final List<String> warnings;
 
         private Result(Grid grid, Findings findings, List<String> warnings) {
             this.grid = grid;
-            textColumns = List.copyOf(findings.textColumns);
-            account = List.copyOf(findings.account);
+            this.findings = findings;
             this.warnings = List.copyOf(warnings);
         }
 
@@ -219,7 +284,7 @@ public final class TableImport {
 
         /** Returns the names of the columns that became labels, groups and notes. */
         public List<String> textColumns() {
-            return textColumns;
+            return List.copyOf(findings.textColumns);
         }
 
         /** Returns what the user should check, as sentences. */
@@ -238,8 +303,8 @@ public final class TableImport {
                     + ", "
                     + count(grid.columns().size(), "column") + ", " + count(start.count(Area.all(), State.ON), "cell")
                     + " on. Taken as text: "
-                    + textColumns.stream().map(Text::quote).collect(joining(", ")) + "."
-                    + account.stream().map(sentence -> " " + sentence).collect(joining());
+                    + findings.textColumns.stream().map(Text::quote).collect(joining(", ")) + "."
+                    + findings.account.stream().map(sentence -> " " + sentence).collect(joining());
         }
 
         private static String count(long number, String thing) {

@@ -53,4 +53,24 @@ class ClipboardTextTest {
         assertThat(paste("\tA\nHidden\tx", SHOWN, COLUMNS)).contains("No row that is shown", "Hidden");
         assertThat(paste("", SHOWN, COLUMNS)).contains("no text");
     }
+
+    @Test
+    void aBlockWithLabelsLandsInTheSelectionOrNotAtAll() {
+        String columnA = "\tA\nThree\tFALSE\n'=One\tTRUE";
+        assertThat(paste(columnA, List.of("3"), List.of("B"))).isEqualTo("[A, B] =One:xx Hidden:.. Three:..");
+        assertThat(paste("\tA\tB\nThree\tx\tx", List.of("1"), List.of("A")))
+                .isEqualTo("[A, B] =One:xx Hidden:.. Three:..");
+        assertThat(paste("\tA\tB\nThree\tx\tx\n'=One\t\t", List.of("3"), COLUMNS))
+                .isEqualTo("[A, B] =One:x- Hidden:.. Three:xx");
+        assertThat(ClipboardText.paste(columnA, GRID, List.of("3", "1", "2"), List.of("1"), List.of("B"))
+                        .getLeft())
+                .startsWith("The 2 rows that were copied do not fit");
+    }
+
+    @Test
+    void aBlockStaysWithinSeveralSelectedRows() {
+        assertThat(ClipboardText.paste("x\n\nx", GRID, List.of("1", "2", "3"), List.of("1", "2"), List.of("A"))
+                        .getLeft())
+                .contains("room for 2 × 2");
+    }
 }

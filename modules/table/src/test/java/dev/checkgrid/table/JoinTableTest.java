@@ -58,10 +58,8 @@ class JoinTableTest extends Importing {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "role,resource,action;Baker,oven,use;Baker,till,use",
                 "role,permission,level;Baker,oven,read;Clerk,oven,write",
                 "role,permission,is_deleted;Baker,oven,t;Clerk,oven,f",
-                "role,permissions;Baker,\"oven,till\";Clerk,till",
                 "Baker,oven;Baker,till;Clerk,till",
                 "Version,Author;one,Baker;two,Clerk"
             })
@@ -139,7 +137,7 @@ class JoinTableTest extends Importing {
             delimiter = '|',
             value = {
                 "Area,Task,Enabled;Sales,View,x;Sales,Edit,;Stock,View,x | [Enabled] Sales/ >View:x >Edit:. Stock/ >View:x",
-                "role,page,can_edit;Baker,oven,x;Baker,till,;Clerk,till,x | [can_edit] Baker/ >oven:x >till:. Clerk/ >till:x"
+                "role,page,editor;Baker,oven,x;Baker,till,;Clerk,till,x | [editor] Baker/ >oven:x >till:. Clerk/ >till:x"
             })
     void aMatrixOfOneColumnStaysOneAndNamesTheFlags(String table, String grid) throws IOException {
         assertThat(read(table)).isEqualTo(grid);

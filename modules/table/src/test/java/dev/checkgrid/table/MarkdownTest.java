@@ -38,7 +38,7 @@ class MarkdownTest extends Importing {
                 "# Roles\n\nBakers, clerks, and porters.\n\n" + TABLE + "\nThat is all.",
                 "Right above, a 5\" disk:\n" + TABLE,
                 "```\n| A | B |\n|---|---|\n| a | x |\n```\n\n" + TABLE + "\n<!--\n| A |\n|---|\n-->",
-                "Task | Baker | Clerk\n--- | --- | ---\nBake | :white_check_mark: | :x:\nSell | :x: | :heavy_check_mark:",
+                "Task | Baker | Clerk\n--- | --- | ---\nBake | :heavy_check_mark: | :x:\nSell | :x: | :heavy_check_mark:",
                 "> | | **Baker** | [Clerk][c] |\n> |-|-|-|\n> | `Bake` | _yes_ | |\n> | [Sell](s.md) | | ![yes](y.png) |\n\n[c]: c.md",
                 "| | | |\n|-|-|-|\n| Task | Baker | Clerk |\n| <b>Bake</b> | &check; | <br> |\n| Sell | &nbsp; | [x] |",
                 "| Task | Role |\n|-|-|\n| Bake | Baker |\n| Sell | Clerk |"

@@ -146,6 +146,8 @@ class WorkbookTest extends Importing {
     @Test
     void aRefusalNamesTheSheets() throws IOException {
         assertThat(refusal("b.xlsx", book(COVER, GRID, GRID))).contains("Several sheets", "\"S2\"", "\"S3\"");
+        assertThat(refusal("b.xlsx", book("email,role;a@example.org,Baker;b@example.org,Clerk", GRID)))
+                .contains("Several sheets", "\"S1\"", "\"S2\"");
         assertThat(refusal("b.xlsx", book(COVER, COVER))).contains("In sheet 1", "No column holds", "\"S2\"");
         assertThat(refusal("b.xlsx", book(GRID + ";Mop,own,x;Dry,x,x", GRID))).contains("In sheet 1", "own", "\"S2\"");
     }

@@ -3,32 +3,35 @@ package dev.checkgrid.web;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import dev.checkgrid.store.GridStore;
-import io.reactivex.rxjava3.schedulers.Schedulers;
+import io.reactivex.rxjava3.subjects.CompletableSubject;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.time.Duration;
-import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import java.util.function.Supplier;
 
 /**
- * Shows a grid in a browser. Map it to a path such as {@code /admin/roles/*}, with asynchronous support, and write:
+ * Shows a grid in a browser. Map it to a path such as {@code /admin/roles/*} and write:
  *
  * <pre>{@code
  * <script type="module" src="/admin/roles/check-grid.js"></script>
  * <check-grid src="/admin/roles"></check-grid>
  * }</pre>
  *
- * <p>It keeps nothing for a browser but its live stream, so any node can answer any request. It never closes a store.
+ * <p>It keeps nothing for a browser but its live stream, so any node can answer any request. It never closes a store. Only the
+ * stream needs asynchronous support; without that, browsers poll.
  */
 @SuppressWarnings("serial")
 public final class CheckGridServlet extends HttpServlet {
+    /** Each request carries it, and each answer, which tells ours from those of the filters before us. */
+    static final String HEADER = "Checkgrid";
+
     private static final int MOST_STREAMS = 2_000;
     private static final Duration PATIENCE = Duration.ofSeconds(20);
     /** How long a node waits for a version that the browser has had from another. */
@@ -36,6 +39,9 @@ public final class CheckGridServlet extends HttpServlet {
 
     private final transient Function<HttpServletRequest, Access> policy;
     private final transient Contents contents = new Contents();
+    private final transient Drafts drafts = new Drafts();
+    private final transient Uploads uploads;
+    private final transient CompletableSubject stopping = CompletableSubject.create();
     private final Semaphore streams;
     private final Duration patience;
 
@@ -50,31 +56,56 @@ public final class CheckGridServlet extends HttpServlet {
     CheckGridServlet(Function<HttpServletRequest, Access> policy, int mostStreams, Duration patience) {
         this.policy = requireNonNull(policy, "policy");
         this.patience = patience;
+        uploads = new Uploads(patience);
         streams = new Semaphore(mostStreams);
+    }
+
+    /**
+     * Ends the live streams, and opens no more. Browsers then ask for news from time to time. Call it as the server begins a
+     * graceful shutdown, which would else wait for the streams.
+     */
+    public void stopStreams() {
+        stopping.onComplete();
+    }
+
+    @Override
+    public void destroy() {
+        stopStreams();
     }
 
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
+        response.setHeader(HEADER, "1");
         response.setHeader("X-Content-Type-Options", "nosniff");
         response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
         response.setHeader("Cache-Control", "no-store");
         String path = requireNonNullElse(request.getPathInfo(), "/");
         try {
-            if (Scripts.isScript(path)) {
-                requireMethod("GET", request, response);
-                response.getOutputStream()
-                        .write(Scripts.reply(path, request, response).begin(response));
-            } else if (path.equals("/versions")) {
+            if (path.equals("/versions")) {
                 stream(request, response, admit("GET", request, response));
             } else {
-                Route route = Route.of(path);
-                Caller caller = admit("POST", request, response);
-                Exchange.begin(
-                        request, response, patience, body -> answer(route, caller, Fields.parse(body, route.keys())));
+                reply(path, request, response).send(response);
             }
         } catch (RuntimeException failure) {
-            response.getOutputStream().write(Reply.of(failure).begin(response));
+            Reply.of(failure).send(response);
         }
+    }
+
+    private Reply reply(String path, HttpServletRequest request, HttpServletResponse response) throws IOException {
+        if (Scripts.isScript(path)) {
+            requireMethod("GET", request, response);
+            return Scripts.reply(path, request, response);
+        } else if (path.equals("/version")) {
+            return new Reply(
+                    200,
+                    "application/json",
+                    VersionStream.newsOf(admit("GET", request, response).store()));
+        } else if (path.equals("/token")) {
+            return admit("GET", request, response).speaking(() -> CsrfToken.reply(request));
+        }
+        Route route = Route.of(path);
+        Caller caller = admit("POST", request, response);
+        return uploads.handle(request, caller, body -> answer(route, caller, Fields.parse(body, route.keys())));
     }
 
     private static void requireMethod(String method, HttpServletRequest request, HttpServletResponse response) {
@@ -90,46 +121,55 @@ public final class CheckGridServlet extends HttpServlet {
      */
     private Caller admit(String method, HttpServletRequest request, HttpServletResponse response) {
         requireMethod(method, request, response);
-        if (request.getHeader("Checkgrid") == null
-                || !requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "same-origin")
-                        .equals("same-origin")) {
+        boolean trusted = AllowedOrigins.haveAllowed(request)
+                || requireNonNullElse(request.getHeader("Sec-Fetch-Site"), "same-origin")
+                        .equals("same-origin");
+        if (request.getHeader(HEADER) == null || !trusted) {
             throw new HttpRefusal(
-                    403, "A request must come from this site's own page, and carry the header Checkgrid.");
+                    403,
+                    "A request must come from this site's own page or from an allowed origin, and carry the header Checkgrid.");
         }
-        Caller caller =
-                Caller.of(request, policy).orElseThrow(() -> new HttpRefusal(403, "You may not see this grid."));
-        if (!request.isAsyncSupported()) {
-            throw new HttpRefusal(
-                    500, "The servlet, and each filter before it, needs asynchronous support. Turn that on.");
-        }
-        return caller;
+        return Caller.of(request, policy).orElseThrow(() -> new HttpRefusal(403, "You may not see this grid."));
     }
 
     private void stream(HttpServletRequest request, HttpServletResponse response, Caller caller) throws IOException {
-        if (!streams.tryAcquire()) {
-            response.setHeader("Retry-After", "5");
-            throw new HttpRefusal(429, "Too many live streams are open. Try again later.");
+        if (!request.isAsyncSupported()) {
+            throw new HttpRefusal(
+                    501,
+                    "A live stream needs asynchronous support, on the servlet and on each filter before it. Turn that on, or poll.");
+        } else if (stopping.hasComplete() || !streams.tryAcquire()) {
+            throw new HttpRefusal(429, "This server takes no more live streams. Try again later.");
         }
         BooleanSupplier mayRead = () -> Caller.of(request, policy)
                 .filter(again -> again.store() == caller.store())
                 .isPresent();
-        VersionStream.begin(request, response, caller.store(), mayRead, streams::release);
+        VersionStream.begin(request, response, caller.store(), mayRead, stopping, streams::release);
     }
 
-    private CompletableFuture<Reply> answer(Route route, Caller caller, Fields body) {
+    private Reply answer(Route route, Caller caller, Fields body) {
         int seen = body.number("seen").orElse(0);
-        GridStore store = caller.store();
-        Supplier<CompletableFuture<Reply>> work =
-                () -> caller.speaking(() -> route.answer(new Query(caller, body, store.snapshot(), contents)));
-        return store.snapshot().version() >= seen
-                ? work.get()
-                : store.snapshots()
-                        .takeUntil(snapshot -> snapshot.version() >= seen)
-                        .take(CATCH_UP_SECONDS, TimeUnit.SECONDS)
-                        .ignoreElements()
-                        .observeOn(Schedulers.io())
-                        .toCompletionStage(true)
-                        .thenCompose(done -> work.get())
-                        .toCompletableFuture();
+        if (caller.store().snapshot().version() < seen) {
+            caller.store()
+                    .snapshots()
+                    .takeUntil(snapshot -> snapshot.version() >= seen)
+                    .take(CATCH_UP_SECONDS, TimeUnit.SECONDS)
+                    .ignoreElements()
+                    .blockingAwait();
+        }
+        try {
+            return caller.speaking(() -> route.answer(Query.of(caller, body, contents, drafts)))
+                    .get(patience.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (ExecutionException failure) {
+            return Reply.of(failure);
+        } catch (TimeoutException late) {
+            throw tooLate();
+        } catch (InterruptedException interrupt) {
+            Thread.currentThread().interrupt();
+            throw tooLate();
+        }
+    }
+
+    private static HttpRefusal tooLate() {
+        return new HttpRefusal(503, "The answer took too long. Send the same request again.");
     }
 }

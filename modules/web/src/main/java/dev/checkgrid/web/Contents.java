@@ -23,6 +23,9 @@ final class Contents {
     private final Deque<SoftReference<Entry>> recent = new ArrayDeque<>();
 
     Content of(Caller caller, Snapshot snapshot, Snapshot baseline, ViewState view) {
+        if (caller.may(Power.FORM)) {
+            return Content.of(snapshot, baseline, view, caller.settings());
+        }
         List<Content> known = ofStore(caller.store());
         Optional<Content> same = known.stream()
                 .filter(old -> old.rows().state().equals(view) && old.settings().equals(caller.settings()))

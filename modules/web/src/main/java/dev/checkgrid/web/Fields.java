@@ -1,6 +1,6 @@
 package dev.checkgrid.web;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 

@@ -2,156 +2,219 @@ package dev.checkgrid.web;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
-import dev.checkgrid.History;
+import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.read.UnsavedEdits;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
-import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.presenter.content.Range;
-import dev.checkgrid.presenter.content.Spot;
-import dev.checkgrid.store.Outcome;
-import dev.checkgrid.text.Words;
-import io.reactivex.rxjava3.schedulers.Schedulers;
-import io.vavr.control.Try;
+import dev.checkgrid.presenter.content.Target;
+import dev.checkgrid.presenter.content.Why;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 
 /**
  * What a browser's gesture means. It is worked out on the version and in the view that the browser showed, so it is
  * about what the user saw, and comes to the same event on every node.
  */
 record Gestures(Query query) {
-    static final List<String> KEYS =
-            List.of("type", "seen", "view", "at", "range", "extend", "value", "text", "rows", "labels");
+    static final List<String> KEYS = List.of(
+            "type", "seen", "view", "at", "range", "extend", "value", "text", "source", "rows", "columns", "count",
+            "labels", "sender", "number", "draft", "edits", "role", "reason", "to");
 
     private static final int MOST_VERSIONS_BEHIND = 10_000;
     private static final int MOST_COPIED = 1_000_000;
-    private static final int MOST_PREVIEWED = 5_000;
+    private static final int LONGEST_REASON = 2_000;
 
-    private enum Type {
+    enum Type {
         SET,
+        FILL,
         TOGGLE,
         PASTE,
         UNDO,
-        REDO
+        REDO,
+        FOLLOW,
+        OVERRIDE,
+        ROLE,
+        MINE,
+        THEIRS,
+        SAVE,
+        RESTORE;
+
+        /** Whether it names no cells, so that its answer says all that it did. */
+        boolean isWhole() {
+            return this == ROLE || this == SAVE || this == RESTORE;
+        }
     }
 
-    private Click click() {
-        Fields body = query.body();
-        query.caller().requireEditor();
+    Type type() {
+        return query.body().choice("type", Type.values()).orElseThrow(() -> Fields.missing("type"));
+    }
+
+    /** Refuses a caller who lacks the power, before it looks at anything else. */
+    Click click() {
+        Caller caller = query.caller();
+        if (caller.powers().stream().noneMatch(Power::changesGrid)) {
+            caller.require(Power.EDIT);
+        }
+        switch (type()) {
+            case RESTORE -> caller.require(Power.RESTORE);
+            case ROLE -> caller.require(Power.ROLES);
+            case UNDO, REDO, MINE, THEIRS, SAVE -> caller.requireChanging();
+            default -> caller.require(Power.EDIT);
+        }
         if (query.latest().version() - query.seenVersion() > MOST_VERSIONS_BEHIND) {
             throw new HttpRefusal(
                     409, "The grid has changed too much since version " + query.seenVersion() + ". Load it again.");
+        } else if (query.past().isPresent() && type() != Type.RESTORE) {
+            throw new HttpRefusal(409, Words.of("past.readOnly"));
         }
         Content seen = query.seen();
-        return switch (body.choice("type", Type.values()).orElseThrow(() -> Fields.missing("type"))) {
-            case TOGGLE ->
-                query.range()
-                        .map(range -> Click.setting(seen, range.areaIn(seen), rangeValue(seen)))
-                        .orElseGet(() -> Click.on(seen, query.at(seen), seen));
-            case SET ->
-                whole(Events.set(
-                        query.range().map(range -> range.areaIn(seen)).orElseGet(() -> seen.areaOf(query.at(seen))),
-                        body.choice("value", State.values()).orElseThrow(() -> Fields.missing("value"))));
+        return switch (type()) {
+            case TOGGLE -> toggle(seen);
+            case FILL -> Click.setting(seen, area(seen), value().orElseThrow(() -> Fields.missing("value")));
+            case SET -> Click.of(Events.set(area(seen), value().orElseThrow(() -> Fields.missing("value"))));
             case PASTE ->
-                whole(query.selection(seen)
-                        .paste(seen, body.text("text").orElseThrow(() -> Fields.missing("text")))
+                Click.of(query.selection(seen)
+                        .paste(seen, pasted())
                         .getOrElseThrow(reason -> new HttpRefusal(422, reason)));
-            case UNDO -> whole(Events.undoOwn());
-            case REDO -> whole(Events.redoOwn());
+            case FOLLOW -> Click.of(Events.follow(area(seen)));
+            case OVERRIDE -> Click.of(Events.override(area(seen)));
+            case UNDO -> Click.of(Events.undoOwn());
+            case REDO -> Click.of(Events.redoOwn());
+            case ROLE -> Click.of(changingRoles());
+            case MINE, THEIRS -> Click.of(settlement().toEvent(unsaved(), caller));
+            case SAVE -> Click.of(withReason(saving()));
+            case RESTORE -> Click.of(withReason(restoring()));
         };
     }
 
-    private static Click whole(Event event) {
-        return new Click(event, List.of());
+    /** Returns the whole draft, at the version of the log that the user saw. */
+    UnsavedEdits unsaved() {
+        return query.unsavedAt(query.at(query.seenVersion()));
     }
 
-    /** A Shift-click gives a range the value of the box where it began. */
-    private State rangeValue(Content seen) {
-        return query.rangeFields()
-                .filter(any -> query.body().flag("extend"))
-                .flatMap(range -> Query.target(range, "from"))
-                .filter(seen::shows)
-                .map(anchor -> State.of(seen.stateOf(anchor) == State.ON))
-                .orElse(State.ON);
+    /** Returns what a draft keeps of the gesture. */
+    DraftEntry toEntry(Click click) {
+        return switch (type()) {
+            case ROLE -> new DraftEntry(query.seenVersion(), DraftEntry.Kind.ROLE, role().toJson());
+            case MINE, THEIRS -> settlement();
+            case UNDO, REDO ->
+                throw HttpRefusal.bad(
+                        "A draft is undone by leaving out its last edit. Do that, and send no undo or redo.");
+            default -> DraftEntry.of(query.seenVersion(), click.event());
+        };
     }
 
-    /** The answer is worded off the store's own thread. */
-    CompletableFuture<Reply> edit() {
-        Caller caller = query.caller();
-        Click click = click();
-        Event event = caller.sign(click.event());
-        return Try.of(() -> caller.store().dispatchOnce(event, query.seenVersion()))
-                .getOrElseThrow(closed -> new HttpRefusal(503, Words.of("closed")))
-                .thenApplyAsync(
-                        outcome -> caller.speaking(() -> answer(click, outcome)),
-                        work -> Schedulers.computation().scheduleDirect(work));
+    /** A deletion that is logged at once loses just what its review listed. */
+    private Event changingRoles() {
+        Snapshot seen = unsaved().shown();
+        Event event = role().toEvent(seen, query.caller());
+        return role().kind() == RoleEdit.Kind.DELETE
+                        && query.draft().isEmpty()
+                        && seen.rejectionOf(event).isEmpty()
+                ? approved(seen, () -> event)
+                : event;
     }
 
-    private Reply answer(Click click, Outcome outcome) {
-        Content after = new Query(query.caller(), query.body(), outcome.snapshot(), query.contents()).now();
-        String notice = Notices.of(after, click, outcome);
-        Optional<History.Entry> step = outcome.ownStep()
-                .filter(any -> outcome.isApplied())
-                .map(any -> outcome.snapshot().history().get(outcome.snapshot().version()));
-        Optional<Spot> changed = step.flatMap(entry -> Content.changedBy(entry.difference())
-                .flatMap(target -> after.find(target).stream())
-                .findFirst());
-        return Reply.json(json -> {
-            json.writeStringProperty("outcome", outcome.kind().toString())
-                    .writeNumberProperty("version", outcome.snapshot().version())
-                    .writeStringProperty(
-                            "message",
-                            notice.isEmpty() && changed.isEmpty()
-                                    ? step.map(History.Entry::description).orElse("")
-                                    : notice);
-            outcome.rejection()
-                    .ifPresent(rejection -> json.writeStringProperty(
-                            "kind", rejection.kind().name().toLowerCase(Locale.ROOT)));
-            changed.ifPresent(
-                    spot -> json.writeNumberProperty("line", spot.line()).writeNumberProperty("column", spot.column()));
-        });
+    private RoleEdit role() {
+        Fields body = query.body();
+        return RoleEdit.of(
+                body.object("role", "kind", "role", "name", "others").orElseThrow(() -> Fields.missing("role")),
+                body.text("sender").orElse("") + "/" + body.number("number").orElse(0) + "/" + query.seenVersion());
     }
 
-    /** Lists the cells of some rows that an edit would change, and says why it would be refused. */
-    Reply preview() {
-        Click click = click();
-        Outcome outcome = query.caller().store().preview(query.caller().sign(click.event()));
-        Snapshot after = outcome.snapshot();
-        Area inSight = new Area(query.body().ids("rows"), null);
-        return Reply.json(json -> {
-            json.writeBooleanProperty("refused", outcome.rejection().isPresent())
-                    .writeStringProperty(
-                            "message",
-                            outcome.kind() == Outcome.Kind.UNCHANGED
-                                    ? ""
-                                    : new Notices(after, query.caller().settings()).of(outcome, click.stayed()))
-                    .writeArrayPropertyStart("cells");
-            if (outcome.isApplied()) {
-                after.history()
-                        .get(after.version())
-                        .difference()
-                        .cells(inSight)
-                        .limit(MOST_PREVIEWED)
-                        .map(Difference.CellChange::cell)
-                        .forEach(cell -> json.writeStartObject()
-                                .writeStringProperty("row", cell.row())
-                                .writeStringProperty("column", cell.column())
-                                .writeEndObject());
-            }
-            json.writeEndArray();
-        });
+    private DraftEntry settlement() {
+        Content seen = query.seen();
+        Optional<Cell> cell = Query.target(query.body(), "at")
+                .map(at -> seen.cellOf(Query.shown(seen, at))
+                        .orElseThrow(() -> new HttpRefusal(422, Words.of("why.one"))));
+        return DraftEntry.settling(query.seenVersion(), type() == Type.MINE, cell);
     }
 
-    Reply copy() {
+    /** It is marked with what it changes at the version that the user saw, and does just that or nothing. */
+    private Event saving() {
+        UnsavedEdits draft = unsaved();
+        if (!draft.clashes().isEmpty()) {
+            throw new HttpRefusal(409, DraftWriter.clashesOf(draft, query.caller()));
+        }
+        RoleEdit.requireNoNewNamesakes(draft.saved(), draft.shown(), "role.name.twice");
+        return approved(draft.saved(), () -> Event.of(draft.toBatch(Words.of("event.save"))));
+    }
+
+    private Event restoring() {
+        int version = query.body().number("to").orElseThrow(() -> Fields.missing("to"));
+        Snapshot seen = query.at(query.seenVersion());
+        if (query.draft().filter(draft -> !draft.edits().isEmpty()).isPresent()) {
+            throw new HttpRefusal(409, Words.of("past.unsaved"));
+        } else if (version < seen.history().earliestRevert()) {
+            throw new HttpRefusal(409, Words.of("past.tooOld"));
+        }
+        return approved(seen, () -> Events.revert(version));
+    }
+
+    private static Event approved(Snapshot seen, Supplier<Event> event) {
+        try {
+            return Reads.withItsEffect(Reducer.reduce(seen, event.get()));
+        } catch (IllegalArgumentException refusal) {
+            throw new HttpRefusal(409, Words.of("refused"));
+        }
+    }
+
+    private Event withReason(Event event) {
+        String reason = query.body().text("reason").orElse("").strip();
+        HttpRefusal.atMost(LONGEST_REASON, reason.length(), "characters in a reason");
+        return reason.isEmpty() ? event : event.withMeta(HistoryWriter.REASON, reason);
+    }
+
+    private Optional<State> value() {
+        return query.body().choice("value", State.values());
+    }
+
+    private Area area(Content seen) {
+        return query.range().map(range -> range.areaIn(seen)).orElseGet(() -> seen.areaOf(box(seen)));
+    }
+
+    private Target box(Content seen) {
+        Target at = query.at(seen);
+        if (query.caller().hides(at)) {
+            throw new HttpRefusal(422, Words.of("noBox"));
+        }
+        return at;
+    }
+
+    /** With {@code extend} it is a Shift-click. That comes with a value while the click on its anchor has no answer yet. */
+    private Click toggle(Content seen) {
+        Optional<Fields> range = query.rangeFields();
+        if (range.isEmpty()) {
+            return Click.on(seen, box(seen), seen);
+        } else if (!query.body().flag("extend")) {
+            return Click.over(seen, area(seen));
+        }
+        Target anchor = Query.shown(seen, Query.target(range.get(), "from").orElseThrow(() -> Fields.missing("from")));
+        return Click.extending(seen, area(seen), anchor, value().orElseGet(() -> seen.stateOf(anchor)))
+                .orElseThrow(() -> new HttpRefusal(422, Words.of("range.undecided")));
+    }
+
+    /** What was copied from this grid may be too large to send back. The request that copied it stands for it then. */
+    private String pasted() {
+        return query.body()
+                .text("text")
+                .or(() -> query.body()
+                        .object("source", "seen", "view", "at", "range", "labels", "edits")
+                        .map(source -> new Gestures(query.about(source)).copied()))
+                .orElseThrow(() -> Fields.missing("text"));
+    }
+
+    String copied() {
         Content seen = query.seen();
         Range range = query.selection(seen);
         Area area = range.areaIn(seen);
@@ -160,14 +223,11 @@ record Gestures(Query query) {
                 (long) requireNonNull(area.rows()).size()
                         * requireNonNull(area.columns()).size(),
                 "cells in a copy");
-        return Reply.json(json ->
-                json.writeStringProperty("text", range.copy(seen, query.body().flag("labels"))));
+        return range.copy(seen, query.body().flag("labels"));
     }
 
-    Reply why() {
+    String why() {
         Content seen = query.seen();
-        Cell cell = seen.cellOf(query.at(seen)).orElseThrow(() -> new HttpRefusal(422, Words.of("selection.empty")));
-        return Reply.json(
-                json -> json.writeStringProperty("text", Notices.of(seen).why(cell)));
+        return Why.of(seen, seen.cellOf(query.at(seen)).orElseThrow(() -> new HttpRefusal(422, Words.of("why.one"))));
     }
 }

@@ -1,6 +1,6 @@
 package dev.checkgrid.web;
 
-import dev.checkgrid.text.Checks;
+import dev.checkgrid.internal.text.Checks;
 
 /** A request that is answered with a status and a sentence. */
 final class HttpRefusal extends RuntimeException {

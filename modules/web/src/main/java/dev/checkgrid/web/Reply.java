@@ -3,11 +3,13 @@ package dev.checkgrid.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.log.json.SafeJsonWriter;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.SafeJsonWriter;
 import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
 import java.io.StringWriter;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.ObjectWriteContext;
@@ -18,7 +20,11 @@ record Reply(int status, String type, String body) {
         return json(200, properties);
     }
 
-    private static Reply json(int status, Consumer<JsonGenerator> properties) {
+    static Reply text(String text) {
+        return json(json -> json.writeStringProperty("text", text));
+    }
+
+    static Reply json(int status, Consumer<JsonGenerator> properties) {
         StringWriter text = new StringWriter();
         try (JsonGenerator json =
                 Fields.FACTORY.createGenerator(ObjectWriteContext.empty(), new SafeJsonWriter(text))) {
@@ -30,8 +36,9 @@ record Reply(int status, String type, String body) {
 
     /** What is not the sender's fault goes to the log, and the sender learns no more of it. */
     static Reply of(Throwable failure) {
-        Throwable cause =
-                failure instanceof CompletionException ? requireNonNullElse(failure.getCause(), failure) : failure;
+        Throwable cause = failure instanceof CompletionException || failure instanceof ExecutionException
+                ? requireNonNullElse(failure.getCause(), failure)
+                : failure;
         if (cause instanceof HttpRefusal refusal) {
             return json(refusal.status, json -> json.writeStringProperty("message", refusal.getMessage()));
         }
@@ -41,11 +48,14 @@ record Reply(int status, String type, String body) {
                 json -> json.writeStringProperty("message", "The server could not do that. Try again later."));
     }
 
-    byte[] begin(HttpServletResponse response) {
+    void send(HttpServletResponse response) throws IOException {
         byte[] bytes = body.getBytes(UTF_8);
         response.setStatus(status);
+        if (status == 429) {
+            response.setHeader("Retry-After", "5");
+        }
         response.setContentType(type + ";charset=utf-8");
         response.setContentLength(bytes.length);
-        return bytes;
+        response.getOutputStream().write(bytes);
     }
 }

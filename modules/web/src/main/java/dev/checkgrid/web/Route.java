@@ -11,7 +11,10 @@ enum Route {
     EDIT,
     PREVIEW,
     COPY,
-    WHY;
+    WHY,
+    REVIEW,
+    HISTORY,
+    EXPORT;
 
     static Route of(String path) {
         return Stream.of(values())
@@ -24,17 +27,22 @@ enum Route {
     }
 
     List<String> keys() {
-        return this == WINDOW ? WindowWriter.KEYS : Gestures.KEYS;
+        return this == WINDOW
+                ? WindowWriter.KEYS
+                : (this == HISTORY || this == EXPORT) ? HistoryWriter.KEYS : Gestures.KEYS;
     }
 
     CompletableFuture<Reply> answer(Query query) {
-        Gestures gestures = new Gestures(query);
+
         return switch (this) {
             case WINDOW -> CompletableFuture.completedFuture(WindowWriter.reply(query));
-            case EDIT -> gestures.edit();
-            case PREVIEW -> CompletableFuture.completedFuture(gestures.preview());
-            case COPY -> CompletableFuture.completedFuture(gestures.copy());
-            case WHY -> CompletableFuture.completedFuture(gestures.why());
+            case EDIT -> new Edit(query).send();
+            case PREVIEW -> CompletableFuture.completedFuture(new Edit(query).preview());
+            case REVIEW -> CompletableFuture.completedFuture(new Edit(query).review());
+            case HISTORY -> CompletableFuture.completedFuture(new HistoryWriter(query).page());
+            case EXPORT -> CompletableFuture.completedFuture(new HistoryWriter(query).csv());
+            case COPY -> CompletableFuture.completedFuture(Reply.text(new Gestures(query).copied()));
+            case WHY -> CompletableFuture.completedFuture(Reply.text(new Gestures(query).why()));
         };
     }
 }

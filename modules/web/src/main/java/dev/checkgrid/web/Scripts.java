@@ -1,6 +1,7 @@
 package dev.checkgrid.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -11,7 +12,7 @@ import java.util.regex.Pattern;
 
 /** The element's scripts, which hold nothing of any grid and so are open to all. */
 final class Scripts {
-    private static final Pattern NAME = Pattern.compile("/[a-z-]+\\.js");
+    private static final Pattern NAME = Pattern.compile("/[a-z-]+\\.(js|d\\.ts)");
 
     private Scripts() {}
 
@@ -25,10 +26,11 @@ final class Scripts {
                 throw new HttpRefusal(404, "There is no such script. The element is check-grid.js.");
             }
             byte[] script = in.readAllBytes();
-            String tag = '"' + UUID.nameUUIDFromBytes(script).toString() + '"';
+            String tag = UUID.nameUUIDFromBytes(script).toString();
             response.setHeader("Cache-Control", "no-cache");
-            response.setHeader("ETag", tag);
-            return tag.equals(request.getHeader("If-None-Match"))
+            response.setHeader("ETag", '"' + tag + '"');
+            // A proxy that compresses makes the tag weak, or adds to it.
+            return requireNonNullElse(request.getHeader("If-None-Match"), "").contains(tag)
                     ? new Reply(304, "text/javascript", "")
                     : new Reply(200, "text/javascript", new String(script, UTF_8));
         }

@@ -3,6 +3,7 @@ package dev.checkgrid.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.checkgrid.store.GridStore;
+import io.reactivex.rxjava3.core.Completable;
 import io.reactivex.rxjava3.core.Observable;
 import io.reactivex.rxjava3.disposables.CompositeDisposable;
 import io.reactivex.rxjava3.disposables.Disposable;
@@ -11,6 +12,8 @@ import jakarta.servlet.AsyncContext;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
 import jakarta.servlet.ServletOutputStream;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.ServletResponseWrapper;
 import jakarta.servlet.WriteListener;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -46,7 +49,6 @@ final class VersionStream implements WriteListener, AsyncListener {
         this.store = store;
         this.mayRead = mayRead;
         subscriptions = new CompositeDisposable(Disposable.fromRunnable(onEnd));
-        due = news();
     }
 
     static void begin(
@@ -54,21 +56,35 @@ final class VersionStream implements WriteListener, AsyncListener {
             HttpServletResponse response,
             GridStore store,
             BooleanSupplier mayRead,
+            Completable stopping,
             Runnable onEnd)
             throws IOException {
         response.setContentType("text/event-stream;charset=utf-8");
         // Some proxies would hold the messages back.
         response.setHeader("X-Accel-Buffering", "no");
-        VersionStream stream = new VersionStream(
-                request.startAsync(request, response), response.getOutputStream(), store, mayRead, onEnd);
-        stream.context.setTimeout(TimeUnit.SECONDS.toMillis(LIFE_SECONDS));
-        stream.context.addListener(stream);
-        stream.subscriptions.add(Observable.<Object>merge(
+        AsyncContext context = request.startAsync();
+        VersionStream stream = new VersionStream(context, unwrap(response).getOutputStream(), store, mayRead, onEnd);
+        context.setTimeout(TimeUnit.SECONDS.toMillis(LIFE_SECONDS));
+        context.addListener(stream);
+        Try.run(() -> stream.open(stopping)).onFailure(stream::onError);
+    }
+
+    /** A filter may have wrapped the container's response in one that collects the whole body. */
+    private static ServletResponse unwrap(ServletResponse response) {
+        return response instanceof ServletResponseWrapper wrapper ? unwrap(wrapper.getResponse()) : response;
+    }
+
+    /** The first message commits the response, so that no filter can then finish it as an empty one. */
+    private synchronized void open(Completable stopping) throws IOException {
+        subscriptions.add(Observable.<Object>merge(
                         store.snapshots().skip(1), store.healthChanges().skip(1))
+                .takeUntil(stopping.toObservable())
                 .publish(news -> news.mergeWith(Observable.interval(PULSE_SECONDS, TimeUnit.SECONDS)
                         .takeUntil(news.ignoreElements().toObservable())))
-                .subscribe(news -> stream.signal(), stream::onError, stream::end));
-        stream.out.setWriteListener(stream);
+                .subscribe(news -> signal(), this::onError, this::end));
+        out.write(news().getBytes(UTF_8));
+        out.flush();
+        out.setWriteListener(this);
     }
 
     /** Runs on the store's thread, so it only hands over to the container's. */
@@ -91,8 +107,12 @@ final class VersionStream implements WriteListener, AsyncListener {
     }
 
     private String news() {
-        return "data: {\"version\":" + store.snapshot().version() + ",\"health\":\""
-                + store.health().kind() + "\"}\n\n";
+        return "data: " + newsOf(store) + "\n\n";
+    }
+
+    static String newsOf(GridStore store) {
+        return "{\"version\":" + store.snapshot().version() + ",\"health\":\""
+                + store.health().kind() + "\"}";
     }
 
     @Override

@@ -4,62 +4,48 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.Pause;
 import org.openqa.selenium.interactions.PointerInput;
 import org.openqa.selenium.interactions.Sequence;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** A real Chromium, with a mouse, a keyboard and a finger. */
+/** A real browser, with a mouse, a keyboard and a finger. */
 final class Browser implements AutoCloseable {
     private static final String ROOT = "const root = document.querySelector('check-grid').shadowRoot;";
 
-    final ChromeDriver driver;
+    final RemoteWebDriver driver;
 
     Browser() {
-        Optional<File> binary = onPath("chromium");
-        Optional<File> driverBinary = onPath("chromedriver");
-        assumeFalse(
-                binary.isEmpty() || driverBinary.isEmpty(), "This test needs chromium and chromedriver on the PATH.");
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(binary.get())
-                .addArguments(
-                        "--headless",
-                        "--disable-gpu",
-                        "--disable-quic",
-                        "--no-first-run",
-                        "--disable-background-networking",
-                        "--disable-component-update",
-                        "--disable-sync",
-                        "--disable-dev-shm-usage",
-                        "--disable-smooth-scrolling",
-                        "--window-size=1200,900")
-                .addArguments("root".equals(System.getProperty("user.name")) ? List.of("--no-sandbox") : List.of());
-        driver = new ChromeDriver(
-                new ChromeDriverService.Builder()
-                        .usingDriverExecutable(driverBinary.get())
-                        .build(),
-                options);
+        this(Engine.CHROMIUM);
     }
 
-    private static Optional<File> onPath(String name) {
-        return Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-                .map(folder -> new File(folder, name))
-                .filter(File::canExecute)
-                .findFirst();
+    Browser(Engine engine) {
+        driver = engine.start();
+    }
+
+    ChromeDriver chromium() {
+        return (ChromeDriver) driver;
+    }
+
+    /** Makes Chromium a phone with a touch screen. */
+    void becomePhone(int width, int height) {
+        chromium()
+                .executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", width, "height", height, "deviceScaleFactor", 2, "mobile", true));
+        chromium().executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
     }
 
     static void eventually(org.awaitility.core.ThrowingRunnable assertion) {
@@ -67,7 +53,7 @@ final class Browser implements AutoCloseable {
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(25))
                 .ignoreExceptions()
-                .atMost(Duration.ofSeconds(30))
+                .atMost(Duration.ofSeconds(Integer.getInteger("patience", 30)))
                 .untilAsserted(assertion);
     }
 
@@ -75,7 +61,7 @@ final class Browser implements AutoCloseable {
     void open(String url) {
         driver.resetInputState();
         driver.get(url);
-        new Actions(driver).moveToLocation(1, 1).perform();
+        hands().moveToLocation(1, 1).perform();
         find("[aria-activedescendant]");
     }
 
@@ -89,7 +75,7 @@ final class Browser implements AutoCloseable {
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(25))
                 .ignoreExceptions()
-                .atMost(Duration.ofSeconds(30))
+                .atMost(Duration.ofSeconds(Integer.getInteger("patience", 30)))
                 .until(
                         () -> this.<WebElement>run("return root.querySelector(arguments[0])", selector),
                         Objects::nonNull);
@@ -106,7 +92,7 @@ final class Browser implements AutoCloseable {
     }
 
     Actions hands() {
-        return new Actions(driver);
+        return new Actions(driver, Duration.ZERO);
     }
 
     void pointAt(WebElement element) {
@@ -139,12 +125,17 @@ final class Browser implements AutoCloseable {
 
     /** Puts a finger on an element, moves it up by some pixels, and lifts it. */
     void touch(WebElement element, int rise) {
+        touch(element, rise, Duration.ofMillis(rise == 0 ? 0 : 200));
+    }
+
+    void touch(WebElement element, int rise, Duration time) {
         PointerInput finger = new PointerInput(PointerInput.Kind.TOUCH, "finger");
         driver.perform(List.of(new Sequence(finger, 0)
                 .addAction(finger.createPointerMove(Duration.ZERO, PointerInput.Origin.fromElement(element), 0, 0))
                 .addAction(finger.createPointerDown(0))
                 .addAction(finger.createPointerMove(
-                        Duration.ofMillis(rise == 0 ? 0 : 200), PointerInput.Origin.pointer(), 0, -rise))
+                        rise == 0 ? Duration.ZERO : time, PointerInput.Origin.pointer(), 0, -rise))
+                .addAction(new Pause(finger, rise == 0 ? time : Duration.ZERO))
                 .addAction(finger.createPointerUp(0))));
     }
 
@@ -176,6 +167,29 @@ final class Browser implements AutoCloseable {
                         this.<String>run(
                                 "return root.getElementById(root.activeElement.getAttribute('aria-activedescendant')).ariaLabel"))
                 .isEqualTo(name));
+    }
+
+    /** Presses the button with a text, once it can be seen and used. */
+    void press(String text) {
+        eventually(() -> click(this.<WebElement>run("""
+    const found = [...(root.querySelector('dialog[open]') ?? root).querySelectorAll('button:not([aria-disabled])')]
+        .find((each) => each.checkVisibility() && each.textContent.startsWith(arguments[0]));
+    found.scrollIntoView({block: 'nearest'});
+    return found;""", text)));
+    }
+
+    void shows(String selector, String... texts) {
+        eventually(() -> assertThat(this.<String>run("return root.querySelector(arguments[0]).innerText", selector))
+                .containsSubsequence(texts));
+    }
+
+    /** Returns what axe finds wrong with the page. */
+    List<String> violations() throws IOException {
+        Path axe = Path.of("node_modules/axe-core/axe.min.js");
+        assumeFalse(Files.notExists(axe), "This test needs axe-core: run npm install in modules/web.");
+        chromium().executeCdpCommand("Runtime.evaluate", Map.of("expression", Files.readString(axe)));
+        return run(
+                "return axe.run().then((found) => found.violations.map((each) => each.id + ': ' + each.nodes[0].html + each.nodes[0].failureSummary))");
     }
 
     /** The picture stays in the build folder, for a person to look at. */

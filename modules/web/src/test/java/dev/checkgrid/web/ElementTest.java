@@ -3,7 +3,6 @@ package dev.checkgrid.web;
 import static dev.checkgrid.model.State.ON;
 import static dev.checkgrid.web.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
@@ -14,106 +13,21 @@ import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.store.Forgetting;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewSettings;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.List;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.WebElement;
-import org.openqa.selenium.WindowType;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
 
 /** The element in a host's page, under a real mouse, keyboard and finger, while someone else is writing. */
-class ElementTest {
-    private static Browser user;
-    private GridStore store;
-    private Node node;
-
-    @BeforeEach
-    void arrive() {
-        user = user == null ? new Browser() : user;
-    }
-
-    @AfterEach
-    void leave() {
-        if (node != null) {
-            assertThat(user.driver.manage().logs().get(LogType.BROWSER).getAll())
-                    .extracting(LogEntry::getMessage)
-                    .allMatch(line -> line.contains("Failed to load resource"));
-            user.driver.executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-            user.driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", false));
-            user.driver.executeCdpCommand("Emulation.setEmulatedMedia", Map.of("features", List.of()));
-            user.driver.get("about:blank");
-            node.close();
-        }
-    }
-
-    @AfterAll
-    static void quit() {
-        if (user != null) {
-            user.close();
-            user = null;
-        }
-    }
-
-    private static Grid.Builder numbered(int rows) {
-        return Grid.builder()
-                .columns("A", "B")
-                .rows(IntStream.range(0, rows).mapToObj("r%02d"::formatted).toArray(String[]::new));
-    }
-
-    private static Grid.Builder permissions() {
-        return Grid.builder()
-                .columns("Read", "Write")
-                .requiresColumns("Write", "Read")
-                .rows(
-                        Row.of("Owner").withOn("Write").withLocked("Write"),
-                        Row.group("Team", "Team", Row.of("Dev"), Row.of("QA").withNote(Note.of("Until May"))),
-                        Row.of("Guest"))
-                .absent(Area.cell("Guest", "Write"));
-    }
-
-    private void show(Grid.Builder grid) {
-        show(GridStore.inMemory(grid.build()), ViewSettings.none(), "");
-    }
-
-    private void show(GridStore shown, ViewSettings settings, String query) {
-        store = shown;
-        node = new Node(Node.editing(store, settings));
-        user.open(node.url("/" + query));
-    }
-
-    private void other(Event event) {
-        assertThat(store.dispatch(event.withAuthor("second")).join().isApplied())
-                .isTrue();
-    }
-
-    private void hasOn(String column, String... rows) {
-        eventually(
-                () -> assertThat(store.snapshot().checked(Area.column(column)).map(Cell::row))
-                        .containsExactly(rows));
-    }
-
-    private void search(String text) {
-        user.click(user.find("input"));
-        user.keys(text);
-    }
-
+class ElementTest extends InChromium {
     @Test
     void headersRulesLocksAndAbsentCellsWorkAsOnTheDesktop() {
         show(
@@ -141,8 +55,8 @@ class ElementTest {
                 GridStore.inMemory(numbered(300).build()),
                 ViewSettings.builder().band("Both", "A", "B").build(),
                 "");
-        user.click(user.find(".why"));
-        user.keys(Keys.TAB, Keys.UP, Keys.UP);
+        user.click(user.find("input"));
+        user.keys(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.UP, Keys.UP);
         user.hasFocusOn("all rows, Both");
         user.chord(Keys.CONTROL, Keys.END);
         user.keys(Keys.UP, Keys.LEFT, Keys.SPACE);
@@ -207,7 +121,7 @@ class ElementTest {
     }
 
     @Test
-    void aRefusalOutlivesTheNextClickAndANewFirstRowIsSeen() {
+    void aRefusalGoesWithTheNextKeyAndANewFirstRowIsSeen() {
         show(
                 GridStore.builder()
                         .guard((event, grid, change) ->
@@ -221,7 +135,7 @@ class ElementTest {
         user.find(".message:not(:empty)");
         user.keys(Keys.DOWN, Keys.SPACE);
         hasOn("A", "r01");
-        assertThat(user.text(".message")).isEqualTo("Not that one.");
+        assertThat(user.text(".message")).isEmpty();
         eventually(
                 () -> assertThat(user.<Boolean>run("return root.host.pending")).isFalse());
         other(Events.addRows(Place.before("r00"), Row.of("new")));
@@ -245,7 +159,10 @@ class ElementTest {
         user.reads("no longer shown");
         user.keys(Keys.SPACE, Keys.DOWN);
         user.hasFocusOn("r03, A");
-        assertThat(store.snapshot().version()).isEqualTo(2);
+        // Edits go in order, so one that was sent by mistake would come before this.
+        user.keys(Keys.SPACE);
+        hasOn("A", "r03");
+        assertThat(store.snapshot().version()).isEqualTo(3);
     }
 
     @Test
@@ -281,7 +198,7 @@ class ElementTest {
         other(Events.toggle("r01", "A"));
         user.sees("~ ~. All\n. .. r00\n~ x. r01\n. .. r02\n");
         user.click(user.beside("all rows, A", "text"));
-        user.driver.setPermission("clipboard-read", "granted");
+        user.chromium().setPermission("clipboard-read", "granted");
         user.chord(Keys.CONTROL, "c");
         eventually(() -> assertThat(user.<String>run("return navigator.clipboard.readText()"))
                 .isEqualTo("\tA\nr00\tFALSE\nr01\tTRUE\nr02\tFALSE"));
@@ -302,8 +219,8 @@ class ElementTest {
         assertThat(user.find("[data-refused]").getAttribute("title"))
                 .isEqualTo("At most 2 may be checked in Write. Clear another first.");
         user.keys(Keys.LEFT, Keys.F1);
-        user.reads("Set by: Check Write for Dev, by first");
-        user.reads("Write for Dev checks Read for Dev.");
+        user.reads("It comes from this step: Check Write for Dev, by first");
+        user.reads("Dev has Read, because Write requires it.");
     }
 
     @Test
@@ -356,130 +273,173 @@ class ElementTest {
         hasOn("B", "1");
     }
 
-    private void showRoles() {
-        List<String> roles = IntStream.range(0, 12)
-                .mapToObj("Customer Support Agent, Tier %d"::formatted)
-                .toList();
-        Grid grid = Grid.builder()
-                .title("Roles")
-                .columns(roles.toArray(String[]::new))
-                .rows(Stream.of("Orders", "Invoices", "Tickets")
-                        .map(area -> Row.group(
-                                area,
-                                area,
-                                Stream.of("View", "Edit", "Export", "Delete", "Archive", "Approve")
-                                        .map(action -> Row.of(area + action, action)
-                                                .withOn(roles.subList(0, action.length())
-                                                        .toArray(String[]::new)))
-                                        .toList()))
-                        .toList())
-                .rows(Row.of("Billing").withLocked(roles.get(0)).withNote(Note.of("Ask first")))
-                .absent(Area.cell("OrdersDelete", roles.get(11)))
-                .build();
-        show(
-                GridStore.inMemory(grid),
-                ViewSettings.builder()
-                        .band("Europe", roles.subList(0, 5).toArray(String[]::new))
-                        .rowHelp("OrdersExport", "Personal data")
-                        .style(ViewSettings.Style.SWITCH, roles.get(2))
-                        .style(ViewSettings.Style.RADIO, roles.get(3))
-                        .build(),
-                "");
-    }
-
-    @ParameterizedTest
-    @ValueSource(strings = {"light", "dark"})
-    void twelveLongNamesFitAndAxeFindsNothing(String scheme) throws IOException {
-        Path axe = Path.of("node_modules/axe-core/axe.min.js");
-        assumeFalse(Files.notExists(axe), "This test needs axe-core: run npm install in modules/web.");
-        user.driver.executeCdpCommand(
-                "Emulation.setEmulatedMedia",
-                Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", scheme))));
-        showRoles();
-        user.click("Edit in Orders, Customer Support Agent, Tier 7");
-        user.click("Delete in Orders, Customer Support Agent, Tier 11, does not apply");
-        user.reads("does not apply");
-        other(Events.toggle("OrdersView", "Customer Support Agent, Tier 9"));
-        user.find("[data-by=second]");
-        user.photograph(scheme);
-        assertThat(user.<Boolean>run(
-                        "const grid = root.querySelector('[role=grid]'); return grid.scrollWidth <= grid.clientWidth"))
-                .isTrue();
-        user.driver.executeCdpCommand("Runtime.evaluate", Map.of("expression", Files.readString(axe)));
-        assertThat(
-                        user.<List<String>>run(
-                                "return axe.run().then((found) => found.violations.map((each) => each.id + ': ' + each.nodes[0].html + each.nodes[0].failureSummary))"))
-                .isEmpty();
+    @Test
+    void undoByKeyIsTheGridsAfterAButtonAndOnAnyLayout() {
+        show(numbered(3));
+        search("r0");
+        Stream.of("r00, A", "r01, A", "r02, A").forEach(user::click);
+        hasOn("A", "r00", "r01", "r02");
+        user.click(user.find(".undo"));
+        user.chord(Keys.CONTROL, "z");
+        hasOn("A", "r00");
+        user.run("root.querySelector('.redo').focus()");
+        user.chromium()
+                .executeCdpCommand(
+                        "Input.dispatchKeyEvent",
+                        Map.of(
+                                "type",
+                                "rawKeyDown",
+                                "modifiers",
+                                2,
+                                "key",
+                                "я",
+                                "code",
+                                "KeyZ",
+                                "windowsVirtualKeyCode",
+                                90));
+        hasOn("A");
+        assertThat(user.find("input").getDomProperty("value")).isEqualTo("r0");
     }
 
     @Test
-    void onAPhoneATapChecksAndASwipeOnlyScrolls() throws IOException {
-        user.driver.executeCdpCommand(
-                "Emulation.setDeviceMetricsOverride",
-                Map.of("width", 375, "height", 720, "deviceScaleFactor", 2, "mobile", true));
-        user.driver.executeCdpCommand("Emulation.setTouchEmulationEnabled", Map.of("enabled", true));
-        showRoles();
-        WebElement box = user.box("View in Orders, Europe / Customer Support Agent, Tier 1");
-        assertThat(Math.min(box.getRect().width, box.getRect().height)).isGreaterThanOrEqualTo(44);
-        user.touch(box, 0);
-        eventually(() -> assertThat(store.snapshot().version()).isOne());
-        user.touch(user.box("Edit in Orders, Europe / Customer Support Agent, Tier 1"), 90);
-        eventually(() -> assertThat(user.text(".place")).isNotEmpty());
-        user.photograph("phone");
-        assertThat(store.snapshot().version()).isOne();
-        assertThat(user.<Long>run("return document.documentElement.scrollWidth"))
-                .isEqualTo(375);
-    }
-
-    @Test
-    void aReaderTakesNoClicksAndSeesNothingOnceTheyMayNoLongerRead() {
-        store = GridStore.inMemory(numbered(1).build());
-        AtomicBoolean allowed = new AtomicBoolean(true);
-        node = new Node(request -> allowed.get() ? Access.read(store) : Access.none());
-        user.open(node.url("/"));
+    void theMenuOpensByKeyIsDismissedWithoutAChangeAndGivesWayToThePagesOwn() {
+        show(numbered(3));
+        user.chromium().setPermission("clipboard-read", "granted");
         user.click("r00, A");
-        user.reads("read-only");
-        allowed.set(false);
-        other(Events.toggle("r00", "B"));
-        user.reads("You may no longer see this grid");
-        assertThat(user.names(".cell")).isEmpty();
+        hasOn("A", "r00");
+        user.chord(Keys.SHIFT, Keys.F10);
+        user.keys(Keys.UP, Keys.UP, Keys.ENTER);
+        eventually(() -> assertThat(user.<String>run("return navigator.clipboard.readText()"))
+                .isEqualTo("TRUE"));
+        user.hands().contextClick(user.box("r02, B")).perform();
+        user.click(user.find(":popover-open [data-choice=paste]"));
+        hasOn("B", "r02");
+
+        user.hands().contextClick(user.box("r02, B")).perform();
+        user.find(":popover-open");
+        user.click("r01, A");
+        user.run(
+                "document.addEventListener('contextmenu', (event) => { event.preventDefault(); document.title = root.host.focused.row; })");
+        user.hands().contextClick(user.box("r01, B")).perform();
+        eventually(() -> assertThat(user.driver.getTitle()).isEqualTo("r01"));
+        assertThat(user.<Object>run("return root.querySelector(':popover-open')"))
+                .isNull();
+        user.keys(Keys.SPACE);
+        hasOn("B", "r01", "r02");
+        hasOn("A", "r00");
     }
 
     @Test
-    void anotherSitesPageCanNeitherReadNorEdit() {
-        show(numbered(1));
-        user.driver.get("http://localhost:" + node.port() + "/grid/check-grid.js");
-        assertThat((List<?>) user.driver.executeScript("""
-                const body = JSON.stringify({type: 'toggle', seen: 0, at: {}});
-                const url = arguments[0];
-                const tries = [{headers: {Checkgrid: '1'}}, {}, {mode: 'no-cors', headers: {Checkgrid: '1'}}];
-                return Promise.allSettled(tries.map((init) => fetch(url, {method: 'POST', body, ...init}))).then((all) => all.map((each) => each.status));
-                """, node.url("/grid/edit?user=first")))
-                .hasSize(3)
-                .allMatch("rejected"::equals);
-        user.driver.manage().logs().get(LogType.BROWSER);
-        assertThat(store.snapshot().version()).isZero();
+    void aTapJustAfterARowWasAddedAboveIsRefusedAndALongPressOpensTheMenu() {
+        user.becomePhone(375, 720);
+        show(numbered(4));
+        stretchTheMoment();
+        other(Events.addRows(Place.before("r00"), Row.of("new")));
+        user.box("new, A");
+        user.touch(user.box("r01, A"), 0);
+        user.reads("moved under the pointer");
+        user.touch(user.box("r02, A"), 0);
+        hasOn("A", "r02");
+
+        user.touch(user.box("r02, A"), 0, Duration.ofMillis(1_200));
+        user.touch(user.find(":popover-open [data-choice=why]"), 0);
+        user.reads("A for r02 is checked.");
+        assertThat(store.snapshot().version()).isEqualTo(2);
     }
 
     @Test
-    void eightTabsAllFollowAndAllEdit() {
-        show(numbered(8));
-        String first = user.driver.getWindowHandle();
-        for (int i = 1; i < 8; i++) {
-            user.driver.switchTo().newWindow(i % 4 == 0 ? WindowType.TAB : WindowType.WINDOW);
-            user.open(node.url("/"));
-            user.click("r0" + i + ", A");
-        }
-        other(Events.toggleColumn("B"));
-        for (String tab : user.driver.getWindowHandles()) {
-            user.driver.switchTo().window(tab);
-            user.find("[aria-label=\"r07, all columns\"][aria-checked=true]");
-            if (!tab.equals(first)) {
-                user.driver.close();
-            }
-        }
-        user.driver.switchTo().window(first);
-        other(Events.toggleColumn("A"));
-        user.find("[aria-label=\"all rows, all columns\"][aria-checked=true]");
+    void aColumnOfAHundredThousandRowsIsCopiedOntoAnother() {
+        show(numbered(100_000));
+        other(Events.toggle("r99999", "A"));
+        user.find("[aria-label='all rows, A'][aria-checked=mixed]");
+        user.chromium().setPermission("clipboard-read", "granted");
+        user.click(user.beside("all rows, A", "text"));
+        user.chord(Keys.CONTROL, "c");
+        eventually(() -> assertThat(user.<Long>run("return navigator.clipboard.readText().then((text) => text.length)"))
+                .isGreaterThan(Uploads.LARGEST_BODY));
+        user.keys(Keys.DOWN, Keys.RIGHT);
+        user.chord(Keys.CONTROL, "v");
+        hasOn("B", "r99999");
+        user.reads("This checked B for r99999.");
+    }
+
+    @Test
+    void whatARuleClearsJustBelowTheEdgeIsNamedWithWhatTheMessageCovers() {
+        Grid.Builder grid = numbered(40);
+        IntStream.range(1, 40)
+                .forEach(i ->
+                        grid.rule(Rule.ofRows(Rule.Kind.REQUIRES, "r%02d".formatted(i), "r%02d".formatted(i - 1))));
+        show(grid);
+        long last = user.run("""
+                const edge = root.querySelector('[role=grid]').getBoundingClientRect().bottom;
+                return [...root.querySelectorAll('.body [role=row]')].findLastIndex((row) => row.getBoundingClientRect().bottom <= edge)""");
+        other(Events.toggle("r%02d".formatted(last + 3), "A"));
+        user.open(node.url("/"));
+        user.click("r%02d, A".formatted(last));
+        user.reads("r%02d, r%02d, r%02d, r%02d for A.".formatted(last, last + 1, last + 2, last + 3));
+    }
+
+    /** The moment for which a gesture is held back must not run out on a busy machine. */
+    private static void stretchTheMoment() {
+        user.run(
+                "const real = setTimeout; window.setTimeout = (work, delay, ...more) => real(work, delay >= 1000 ? 60000 : delay, ...more)");
+    }
+
+    @Test
+    void spaceOrAClickOnASummaryBoxThatAnotherHasJustChangedIsHeldBack() {
+        show(numbered(2));
+        stretchTheMoment();
+        user.click("r00, A");
+        user.sees("~ ~. All\n~ x. r00\n. .. r01\n");
+        other(Events.toggle("r01", "A"));
+        user.find("[data-by]");
+        user.click("all rows, A");
+        user.reads("has just changed");
+        user.keys(Keys.DOWN, Keys.RIGHT);
+        other(Events.toggle("r01", "B"));
+        user.find("[data-by] [aria-label='r01, B']");
+        user.keys(Keys.SPACE);
+        user.reads("has just changed");
+        assertThat(store.snapshot().version()).isEqualTo(3);
+    }
+
+    @Test
+    void aCopyWaitsForTheUsersClickAndAPasteForTheCopy() {
+        show(numbered(3));
+        user.chromium().setPermission("clipboard-read", "granted");
+        user.click("r02, B");
+        user.run("""
+                const real = fetch;
+                const gate = new Promise((open) => { window.open = open; });
+                window.fetch = (url, init) => window.broken && /copy/.test(url) ? Promise.reject(new TypeError()) : gate.then(() => real(url, init));
+                return navigator.clipboard.writeText('FALSE');""");
+        user.click("r00, A");
+        user.chord(Keys.CONTROL, "c");
+        user.keys(Keys.DOWN);
+        user.chord(Keys.CONTROL, "v");
+        user.run("window.open()");
+        hasOn("A", "r00", "r01");
+
+        user.run("window.broken = true");
+        user.keys(Keys.DOWN);
+        user.chord(Keys.CONTROL, "c");
+        user.reads("Nothing was copied");
+    }
+
+    @Test
+    void aPageGoesOnWhenItsRangeAndItsBaselineAreForgotten() {
+        show(numbered(4));
+        user.click("r00, A");
+        hasOn("A", "r00");
+        user.chord(Keys.SHIFT, Keys.DOWN);
+        user.find("[aria-selected=true]");
+        other(Events.toggle("r03", "B"));
+        store.forget(Forgetting.before(2)).join();
+
+        eventually(() -> assertThat(user.names("[aria-selected=true]")).isEmpty());
+        user.click("r02, A");
+        hasOn("A", "r00", "r02");
+        user.find("select").sendKeys("Changed");
+        eventually(() -> assertThat(user.text(".matches")).isEqualTo("1 of 4"));
     }
 }

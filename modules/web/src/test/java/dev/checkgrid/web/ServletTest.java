@@ -2,6 +2,7 @@ package dev.checkgrid.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Events;
@@ -27,8 +28,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -122,12 +125,12 @@ class ServletTest {
             edit | {'type':'toggle','seen':0,'at':{'rows':['1']}} | 400 | is unknown
             edit | {'type':'toggle','seen':0,'at':{'row':null}} | 400 | null
             edit | {'type':'toggle','seen':0,'at':{'row':'1','band':true}} | 400 | A band
-            edit | {'type':'removeRows','seen':0} | 400 | one of set, toggle, paste, undo, redo
+            edit | {'type':'removeRows','seen':0} | 400 | one of set, fill, toggle, paste, undo, redo
             edit | {'type':'toggle','seen':-1,'at':{}} | 400 | a number from 0
             edit | {'type':'toggle','seen':0,'seen':0} | 400 | repeats a key
             edit | {'type':'toggle','seen':0,'at':{'row':'9'}} | 409 | no longer shown
             edit | {'type':'paste','seen':0,'at':{'row':'1','column':'A'},'text':'maybe'} | 422 | is no mark
-            why | {'seen':0,'at':{}} | 422 | No cell
+            why | {'seen':0,'at':{}} | 422 | Choose a single box
             window | [[[[[[[[[[[[]]]]]]]]]]]] | 400 | nested too deep
             window | `` | 400 | empty
             window | {'count':201} | 413 | 200 lines
@@ -146,13 +149,13 @@ class ServletTest {
         IntFunction<String> search = size -> "{'count':1,'view':{'search':'" + "x".repeat(size) + "'}}";
         IntFunction<String> folded =
                 size -> "{'count':1,'view':{'folded':[" + String.join(",", Collections.nCopies(size, "'g'")) + "]}}";
-        assertThat(Stream.of(padded.apply(Exchange.LARGEST_BODY), search.apply(1_000), folded.apply(10_000))
+        assertThat(Stream.of(padded.apply(Uploads.LARGEST_BODY), search.apply(1_000), folded.apply(10_000))
                         .map(body -> post(node, "window", body).statusCode()))
                 .containsOnly(200);
         assertThat(Stream.of(search.apply(1_001), folded.apply(10_001))
                         .map(body -> post(node, "window", body).statusCode()))
                 .containsOnly(413);
-        assertThat(rawReply("Content-Length: " + (Exchange.LARGEST_BODY + 1) + "\r\n\r\n"))
+        assertThat(rawReply("Content-Length: " + (Uploads.LARGEST_BODY + 1) + "\r\n\r\n"))
                 .contains(" 413 ");
         assertThat(rawReply("Transfer-Encoding: chunked\r\n\r\n100001\r\n" + " ".repeat(0x100001)))
                 .contains(" 413 ");
@@ -188,26 +191,61 @@ class ServletTest {
                 .get();
     }
 
-    @Test
-    void aBodyThatNeverComesHoldsNoThreadAndIsRefused() throws IOException {
+    @ParameterizedTest
+    @CsvSource({"250, 9, false", "100, 1048576, true"})
+    void uploadsThatStallAreRefusedAtOnceBeyondAFewAndAClickStillLands(int count, int length, boolean ofManyAuthors)
+            throws IOException {
         List<Socket> stalled = new ArrayList<>();
         try {
-            // More than the server has threads.
-            for (int i = 0; i < 250; i++) {
+            for (int i = 0; i < count; i++) {
                 stalled.add(new Socket(InetAddress.getLoopbackAddress(), node.port()));
                 stalled.get(i)
                         .getOutputStream()
                         .write(
-                                "POST /grid/window HTTP/1.1\r\nHost: localhost\r\nCheckgrid: 1\r\nContent-Length: 9\r\n\r\n{"
+                                "POST /grid/window?user=u%d HTTP/1.1\r\nHost: localhost\r\nCheckgrid: 1\r\nContent-Length: %d\r\n\r\n{"
+                                        .formatted(ofManyAuthors ? i : 0, length)
                                         .getBytes(UTF_8));
             }
+            Predicate<Socket> answered =
+                    socket -> Try.of(() -> socket.getInputStream().available()).get() > 0;
+            await().atMost(Duration.ofSeconds(20))
+                    .until(() -> stalled.stream().filter(answered).count() == count - 16);
+            for (Socket refused : stalled.stream().filter(answered).toList()) {
+                assertThat(new String(refused.getInputStream().readNBytes(12), UTF_8))
+                        .endsWith("429");
+            }
             assertThat(post(node, "edit?user=a", CLICK).body()).contains("applied");
-            assertThat(new BufferedReader(new InputStreamReader(stalled.get(249).getInputStream(), UTF_8)).readLine())
-                    .contains(" 408 ");
         } finally {
             for (Socket socket : stalled) {
                 socket.close();
             }
+        }
+        await().until(() -> post(node, "window?user=u0", "{'count':1" + " ".repeat(20_000) + "}")
+                        .statusCode()
+                == 200);
+    }
+
+    @Test
+    void onlyTheNamedOriginsGetLeaveAndAWrongNameIsRefused() {
+        node.filter = new AllowedOrigins(List.of("https://admin.example"));
+        Function<String, HttpResponse<String>> from =
+                origin -> send(to(node, "version").header("Origin", origin).header("Sec-Fetch-Site", "cross-site"));
+        assertThat(from.apply("https://admin.example").statusCode()).isEqualTo(200);
+        assertThat(Stream.of("https://admin.example.evil", "http://admin.example", "null")
+                        .map(from))
+                .allMatch(reply -> reply.statusCode() == 403
+                        && reply.headers()
+                                .firstValue("Access-Control-Allow-Origin")
+                                .isEmpty());
+        for (String wrong : List.of(
+                "*",
+                "null",
+                "https://*.example",
+                "https://a.example/",
+                "https://A.example",
+                "https://a.example:443",
+                "a.example")) {
+            assertThatIllegalArgumentException().isThrownBy(() -> new AllowedOrigins(List.of(wrong)));
         }
     }
 
@@ -242,6 +280,20 @@ class ServletTest {
         unread.body().close();
         policy = request -> Access.read(store);
         await().until(() -> listen().statusCode() == 200);
+    }
+
+    @Test
+    void theApplicationsLanguageWinsOverTheRequests() {
+        Function<String, String> reply = language -> send(to(node, "window")
+                        .header("Accept-Language", language)
+                        .POST(HttpRequest.BodyPublishers.ofString("{\"count\":1,\"words\":true}")))
+                .body();
+        assertThat(reply.apply("de")).contains("Rückgängig");
+        assertThat(reply.apply("en")).doesNotContain("Rückgängig");
+        policy = request -> Access.read(store).withLocale(Locale.GERMAN);
+        assertThat(reply.apply("en")).contains("Rückgängig");
+        policy = request -> Access.read(store).withLocale(Locale.ENGLISH);
+        assertThat(reply.apply("de")).contains("Undo").doesNotContain("Rückgängig");
     }
 
     @Test

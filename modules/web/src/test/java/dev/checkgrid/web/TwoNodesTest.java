@@ -13,9 +13,11 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Two authors in two browsers, on two nodes over one PostgreSQL. */
+@Tag("browser")
 class TwoNodesTest {
     private static final Grid GRID =
             Grid.builder().columns("A", "B").rows("1", "2").build();
@@ -45,6 +47,8 @@ class TwoNodesTest {
                 second.open(otherNode.url("/?user=second"));
                 first.click("all rows, A");
                 second.find("[data-by=first]");
+                // A box that has just changed takes no click.
+                eventually(() -> assertThat(second.names("[data-by]")).isEmpty());
                 second.click("2, all columns");
                 first.sees("~ x~ All\n~ x. 1\nx xx 2\n");
             }
@@ -55,7 +59,8 @@ class TwoNodesTest {
             try (GridStore store = open();
                     Node node = serve(store, port)) {
                 first.sees("~ x. All\n~ x. 1\n~ x. 2\n");
-                eventually(() -> assertThat(first.text(".message")).isEmpty());
+                eventually(() -> assertThat(first.text(".message"))
+                        .isEqualTo("The change was not saved, because there is no connection."));
                 assertThat(first.find(".undo").getAttribute("title")).isEqualTo("Undo: Check A for all rows");
                 first.click(first.find(".undo"));
                 first.reads("One box stays");
@@ -91,6 +96,26 @@ class TwoNodesTest {
                         .singleElement()
                         .asString()
                         .contains("\"applied\",\"version\":" + (seen + 1));
+            }
+        }
+    }
+
+    @Test
+    void eachCopyOfAnEditWithAnIdIsToldThatItWasSavedAndItLandsOnce() {
+        try (GridStore one = open();
+                GridStore two = open();
+                Node a = serve(one, 0);
+                Node b = serve(two, 0)) {
+            for (int number = 1; number <= 3; number++) {
+                String body =
+                        "{'seen':0,'sender':'tab','number':%d,'type':'fill','value':'%s','at':{'row':'1','column':'A'}}"
+                                .formatted(number, number == 2 ? "off" : "on");
+                String applied = "\"applied\",\"version\":" + number;
+                assertThat(Stream.of(a, b, a, b)
+                                .parallel()
+                                .map(node -> ServletTest.post(node, "edit?user=first", body)
+                                        .body()))
+                        .allMatch(answer -> answer.contains(applied));
             }
         }
     }

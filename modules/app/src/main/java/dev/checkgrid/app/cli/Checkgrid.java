@@ -3,8 +3,8 @@ package dev.checkgrid.app.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.log.file.FileTrouble;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.FileTrouble;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
@@ -24,7 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         scope = ScopeType.INHERIT)
 public final class Checkgrid {
     static final int BAD_DATA = 1;
-    private static final int BAD_USAGE = 2;
+    static final int BAD_USAGE = 2;
 
     private Checkgrid() {}
 
@@ -40,12 +40,17 @@ public final class Checkgrid {
                     .setOut(new PrintWriter(terminal.text(), true))
                     .setErr(terminal.errors())
                     .setParameterExceptionHandler((misuse, unused) -> explain(terminal, misuse))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> explain(terminal, failure))
+                    .setExecutionExceptionHandler((failure, command, parsed) -> {
+                        explain(terminal, failure);
+                        return failureOf(command);
+                    })
                     .execute(arguments);
         } catch (OutOfMemoryError full) {
             terminal.complain(
                     "This needs more memory than Java was given. Run it again with more, as in java -Xmx4g -jar.");
-            return BAD_DATA;
+            return line.getSubcommands().size() == 1
+                    ? failureOf(line.getSubcommands().values().iterator().next())
+                    : BAD_DATA;
         }
     }
 
@@ -55,10 +60,17 @@ public final class Checkgrid {
                 new Replay(terminal),
                 new Apply(terminal),
                 new ListHistory(terminal),
+                new Who(terminal),
                 new Diff(terminal),
                 new Why(terminal),
+                new ListGrids(terminal),
+                new TakeBackChanges(terminal),
                 new Copy(terminal),
                 new Import(terminal),
+                new UpgradeLog(terminal),
+                new Forget(terminal),
+                new Erase(terminal),
+                new Delete(terminal),
                 new ShowDemo(terminal),
                 new Serve(terminal));
         for (Subcommand command : all) {
@@ -79,7 +91,11 @@ public final class Checkgrid {
         return BAD_USAGE;
     }
 
-    private static int explain(Terminal terminal, Exception failure) {
+    private static int failureOf(CommandLine command) {
+        return command.getCommand() instanceof Subcommand named ? named.failure() : BAD_DATA;
+    }
+
+    private static void explain(Terminal terminal, Exception failure) {
         if (failure instanceof JournalException || failure instanceof IllegalArgumentException) {
             terminal.complain(String.valueOf(failure.getMessage()));
         } else if (failure instanceof IOException || failure.getCause() instanceof IOException) {
@@ -91,6 +107,5 @@ public final class Checkgrid {
         } else {
             terminal.complain("Checkgrid failed unexpectedly: " + failure + ". Please report this.");
         }
-        return BAD_DATA;
     }
 }

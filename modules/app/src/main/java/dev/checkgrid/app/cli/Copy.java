@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -23,10 +24,13 @@ final class Copy extends Subcommand {
 
     @Option(
             names = "--at",
-            paramLabel = "N",
-            description = "Copies up to version N, and so rescues the sound part of a damaged log.")
+            paramLabel = "N|TIME",
+            description = "Copies up to a version, day or time, and so rescues the sound part of a damaged log.")
     @Nullable
-    Long at;
+    String at;
+
+    @Mixin
+    Times times;
 
     @Option(
             names = "--to-grid",
@@ -48,12 +52,14 @@ final class Copy extends Subcommand {
                         || new LogName(from, grid).isDatabase()
                         || (toGrid == null && target.isDatabase()),
                 "A .jsonl log holds one grid. Leave out --grid.");
-        Snapshot snapshot = fold(new LogName(from, grid), at);
+        Snapshot snapshot = fold(new LogName(from, grid), times.at(at));
         try (Progress progress = new Progress(terminal, "Writing", null)) {
             target.create(snapshot);
         }
         AuditText.write(
-                Stream.of("Copied versions 0 to " + snapshot.version() + " to " + target + "."), terminal.text());
+                Stream.of("Copied versions " + snapshot.history().firstVersion() + " to " + snapshot.version() + " to "
+                        + target + "."),
+                terminal.text());
         return 0;
     }
 }

@@ -1,13 +1,15 @@
 package dev.checkgrid.app.cli;
 
+import dev.checkgrid.Event;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.print.AuditText;
 import dev.checkgrid.app.storage.Definitions;
 import dev.checkgrid.app.storage.LogName;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.log.file.FileTrouble;
+import dev.checkgrid.store.Outcome;
 import dev.checkgrid.table.TableImport;
-import dev.checkgrid.text.FileTrouble;
-import dev.checkgrid.text.Refusal;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -23,7 +25,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "import",
         description =
-                "Starts a log from a CSV, TSV, xlsx or Markdown table, or from a .json definition. A COLUMN is a header or a letter.")
+                "Starts a log from a CSV, TSV, xlsx or Markdown table, or from a .json definition. With --update, it applies a table to a log that exists. A COLUMN is a header or a letter.")
 @SuppressWarnings({"NullAway.Init", "try"})
 final class Import extends Subcommand {
     @Parameters(index = "0", paramLabel = "FILE")
@@ -31,6 +33,20 @@ final class Import extends Subcommand {
 
     @Parameters(index = "1", paramLabel = "LOG")
     String log;
+
+    @Option(
+            names = "--update",
+            description = "Gives the cells of the log the table's values, as one step. It adds and removes nothing.")
+    boolean update;
+
+    @Option(names = "--dry-run", description = "With --update, says what would change, and writes nothing.")
+    boolean dryRun;
+
+    @Option(
+            names = {"--by", "--author"},
+            paramLabel = "AUTHOR",
+            description = "With --update, the author of the step; your user name if left out.")
+    String author = System.getProperty("user.name");
 
     @Option(names = "--on", paramLabel = "TEXT", description = "Reads a text as on.")
     List<String> on = new ArrayList<>();
@@ -96,12 +112,22 @@ final class Import extends Subcommand {
     @Nullable
     Boolean headings;
 
+    @Option(names = "--no-lists", description = "In a join table, a cell such as read,write is one name.")
+    boolean noLists;
+
     Import(Terminal terminal) {
         super(terminal);
     }
 
     @Override
     public Integer call() throws IOException {
+        if (update) {
+            return update();
+        }
+        Stream.of("--dry-run", "--by")
+                .forEach(flag -> require(
+                        !spec.commandLine().getParseResult().hasMatchedOption(flag),
+                        flag + " goes with --update. Add that, or leave it out."));
         LogName target = fresh(log, existing(log).grid());
         List<String> report = new ArrayList<>();
         try (Progress progress = new Progress(terminal, "Importing", null)) {
@@ -109,6 +135,47 @@ final class Import extends Subcommand {
         }
         AuditText.write(Stream.concat(report.stream(), Stream.of("Started " + target + ".")), terminal.text());
         return 0;
+    }
+
+    private int update() throws IOException {
+        require(
+                !Definitions.isDefinition(file),
+                "--update takes a table. Apply a definition with the command upgrade.");
+        TableImport settings = settings();
+        Stream<String> report = withStore(log, dryRun, store -> {
+            Snapshot before = store.snapshot();
+            TableImport.Update table = readUpdate(settings, before);
+            table.warnings().forEach(terminal::warn);
+            Event event = table.event().withAuthor(author);
+            Outcome outcome = dryRun
+                    ? store.preview(event)
+                    : store.dispatch(event, before.version()).join();
+            outcome.reason().ifPresent(reason -> {
+                throw new Refusal("Nothing was changed. "
+                        + reason.replace("In event 1 of the batch: ", "").replace("The paste ", "The table "));
+            });
+            Snapshot after = outcome.snapshot();
+            return Stream.concat(
+                    Stream.of(table.summary()),
+                    AuditText.of(
+                            outcome,
+                            after.differenceFrom(after.at(after.version() - (outcome.isApplied() ? 1 : 0))),
+                            dryRun));
+        });
+        AuditText.write(report, terminal.text());
+        return 0;
+    }
+
+    private TableImport.Update readUpdate(TableImport settings, Snapshot grid) {
+        try {
+            return settings.readUpdate(file, grid);
+        } catch (IOException failure) {
+            throw unreadable(failure);
+        }
+    }
+
+    private Refusal unreadable(IOException failure) {
+        return new Refusal(file + " cannot be read: " + FileTrouble.of(failure));
     }
 
     private Snapshot read(List<String> report) {
@@ -127,12 +194,12 @@ final class Import extends Subcommand {
             report.add(result.summary());
             return Reducer.start(result.grid());
         } catch (IOException failure) {
-            throw new Refusal(file + " cannot be read: " + FileTrouble.of(failure));
+            throw unreadable(failure);
         }
     }
 
     private TableImport settings() {
-        TableImport settings = new TableImport().categories(!noCategories);
+        TableImport settings = new TableImport().categories(!noCategories).lists(!noLists);
         on.forEach(settings::on);
         off.forEach(settings::off);
         mixed.forEach(settings::mixed);

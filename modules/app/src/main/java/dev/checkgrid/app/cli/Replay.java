@@ -16,6 +16,7 @@ import java.sql.SQLException;
 import java.util.concurrent.Semaphore;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -33,11 +34,17 @@ final class Replay extends Subcommand {
     @Parameters(paramLabel = "LOG", description = "The log, or - for standard input.")
     String log;
 
-    @Option(names = "--at", paramLabel = "N", description = "Stops at version N, and reads no further.")
+    @Option(
+            names = "--at",
+            paramLabel = "N|TIME",
+            description = "Stops at a version, or at the end of " + Times.FORMS + ", and reads no further.")
     @Nullable
-    Long at;
+    String at;
 
-    @Option(names = "--trace", description = "Prints every version from 0.")
+    @Mixin
+    Times times;
+
+    @Option(names = "--trace", description = "Prints every version from the first.")
     boolean trace;
 
     @Option(names = "--follow", description = "Goes on printing as others change the log.")
@@ -59,11 +66,11 @@ final class Replay extends Subcommand {
                 "A table holds one grid. Use text or json with --trace and --follow.");
         require(!follow || (at == null && !log.equals("-")), "--follow needs a file or a database, and no --at.");
         if (!trace && !follow) {
-            print(fold(existing(log), at));
+            print(fold(existing(log), times.at(at)));
             return 0;
         }
         try (Journal journal = read(existing(log))) {
-            Snapshot last = fold(journal, at, this::pass);
+            Snapshot last = fold(journal, times.at(at), this::pass);
             print(last);
             if (follow) {
                 follow(journal, last);

@@ -20,6 +20,9 @@ final class Serve extends Subcommand {
     @Option(names = "--read-only", description = "Shows and follows the log, and never changes it.")
     boolean readOnly;
 
+    @Option(names = "--save-each-click", description = "Saves every edit at once, with no Save and Cancel.")
+    boolean saveEachClick;
+
     @Option(names = "--port", paramLabel = "PORT", description = "The port on 127.0.0.1; any free one if left out.")
     int port;
 
@@ -42,7 +45,7 @@ final class Serve extends Subcommand {
         require(!author.isBlank(), "The author is blank. Name one, or use --read-only.");
         try (GridStore store = open();
                 LocalServer server = new LocalServer(
-                        (readOnly ? Access.read(store) : Access.edit(store))
+                        access(store)
                                 .withAuthor(author)
                                 .withSettings(log == null ? Roles.settings() : ViewSettings.none()),
                         port)) {
@@ -57,9 +60,16 @@ final class Serve extends Subcommand {
         return 0;
     }
 
+    private Access access(GridStore store) {
+        Access editor = Access.edit(store).withRoles().withRestore();
+        return readOnly
+                ? Access.read(store).withHistory().withComparing()
+                : saveEachClick ? editor : editor.withDrafts();
+    }
+
     private GridStore open() {
         return log == null
-                ? GridStore.inMemory(Roles.grid())
+                ? Roles.withSomeHistory()
                 : GridStore.open(
                         readOnly
                                 ? existing(log).read(terminal::warn)

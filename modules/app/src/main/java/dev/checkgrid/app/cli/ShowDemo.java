@@ -5,10 +5,10 @@ import dev.checkgrid.Events;
 import dev.checkgrid.app.demo.Demo;
 import dev.checkgrid.app.example.Example;
 import dev.checkgrid.app.storage.LogName;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.log.Snapshots;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
-import dev.checkgrid.text.Refusal;
 import java.awt.AWTError;
 import java.awt.GraphicsEnvironment;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class ShowDemo extends Subcommand {
         if (name != null) {
             try (Journal journal = name.read(terminal::warn)) {
                 // A wrong name, or a file that is no log, is reported here rather than in a window.
-                fold(journal, 0L, start -> {});
+                fold(journal, new Moment(0L, null, ""), start -> {});
             }
         }
         if (hasDisplay()) {

@@ -3,18 +3,19 @@ package dev.checkgrid.app.cli;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.storage.LogName;
 import dev.checkgrid.log.LogFormat;
+import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
-import dev.checkgrid.text.Refusal;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletionException;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** What every command has: its streams, the name of a grid, and the ways to open a log. */
-@SuppressWarnings("NullAway.Init") // picocli fills in the fields.
+@SuppressWarnings({"NullAway.Init", "try"}) // picocli fills in the fields.
 abstract class Subcommand implements Callable<Integer> {
     enum Format {
         TEXT,
@@ -61,23 +62,38 @@ abstract class Subcommand implements Callable<Integer> {
                 : log.read(terminal::warn);
     }
 
-    /** Folds a log to its end, or to a version and no further. */
-    final Snapshot fold(LogName log, @Nullable Long version) {
+    /** Folds a log up to a moment, and no further. */
+    final Snapshot fold(LogName log, Moment end) {
         try (Journal journal = read(log);
-                Progress progress = new Progress(terminal, "Reading", version)) {
-            return fold(journal, version, snapshot -> progress.reach(snapshot.version()));
+                Progress progress = new Progress(terminal, "Reading", end.version())) {
+            return fold(journal, end, snapshot -> progress.reach(snapshot.version()));
         }
     }
 
-    final Snapshot fold(Journal journal, @Nullable Long version, Consumer<Snapshot> visitor) {
-        require(version == null || version >= 0, "There is no version " + version + ". Versions start at 0.");
+    final Snapshot fold(Journal journal, Moment end, Consumer<Snapshot> visitor) {
         Snapshot last = journal.replay(snapshot -> {
-            visitor.accept(snapshot);
-            return version == null || snapshot.version() < version;
+            if (!end.isBefore(snapshot)) {
+                visitor.accept(snapshot);
+            }
+            return !end.isReachedBy(snapshot);
         });
-        if (version != null && last.version() < version) {
-            throw new Refusal(journal + " has no version " + version + ". Name one from 0 to " + last.version() + ".");
+        return end.in(last, journal, terminal);
+    }
+
+    /** Opens a store on a log, read-only for a dry run, and asks it something. */
+    final <T> T withStore(String log, boolean dryRun, Function<GridStore, T> work) {
+        require(!log.equals("-"), "Standard input cannot be changed. Name a file or a database as the log.");
+        LogName name = existing(log);
+        try (Progress progress = new Progress(terminal, dryRun ? "Reading" : "Writing", null);
+                GridStore store = GridStore.open(dryRun ? name.read(terminal::warn) : name.write(terminal::warn))) {
+            return work.apply(store);
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
         }
-        return last;
+    }
+
+    /** Returns the exit code for bad data. */
+    int failure() {
+        return Checkgrid.BAD_DATA;
     }
 }

@@ -3,7 +3,7 @@ package dev.checkgrid.app.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.checkgrid.app.print.JsonLines;
-import dev.checkgrid.text.Text;
+import dev.checkgrid.internal.text.Text;
 import io.vavr.control.Try;
 import java.io.BufferedWriter;
 import java.io.Console;

@@ -1,12 +1,14 @@
 package dev.checkgrid.app.cli;
 
 import dev.checkgrid.Explanation;
+import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.print.AuditJson;
 import dev.checkgrid.app.print.AuditText;
 import java.io.IOException;
 import java.text.Format;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -16,15 +18,21 @@ final class Why extends Subcommand {
     @Parameters(index = "0", paramLabel = "LOG")
     String log;
 
-    @Parameters(index = "1", paramLabel = "ROW", description = "The id of the row.")
+    @Parameters(index = "1", paramLabel = "ROW", description = "The id or label of the row.")
     String row;
 
-    @Parameters(index = "2", paramLabel = "COLUMN", description = "The id of the column.")
+    @Parameters(index = "2", paramLabel = "COLUMN", description = "The id or label of the column.")
     String column;
 
-    @Option(names = "--at", paramLabel = "N", description = "Asks about version N.")
+    @Option(
+            names = "--at",
+            paramLabel = "N|TIME",
+            description = "Asks about a version, or the end of " + Times.FORMS + ".")
     @Nullable
-    Long at;
+    String at;
+
+    @Mixin
+    Times times;
 
     @Option(names = "--format", paramLabel = "FORMAT", description = "text or json.")
     Format format = Format.TEXT;
@@ -35,11 +43,22 @@ final class Why extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Explanation why = fold(existing(log), at).why(row, column);
+        Snapshot now = fold(existing(log), times.at(at));
+        Explanation why = now.why(now.rowNamed(row), now.columnNamed(column));
+        long first = now.history().firstVersion();
         if (format == Format.JSON) {
-            terminal.json().line(json -> AuditJson.write(why, json));
+            terminal.json()
+                    .line(json -> AuditJson.write(
+                            why,
+                            json.writeBooleanProperty(
+                                            "override",
+                                            now.isOverride(
+                                                    why.cell().row(), why.cell().column()))
+                                    .writeBooleanProperty(
+                                            "forgotten",
+                                            first > 0 && why.cause().isEmpty())));
         } else {
-            AuditText.write(AuditText.of(why), terminal.text());
+            AuditText.write(times.text().of(why, now), terminal.text());
         }
         return 0;
     }

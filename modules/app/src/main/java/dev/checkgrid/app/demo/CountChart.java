@@ -3,6 +3,7 @@ package dev.checkgrid.app.demo;
 import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
 import io.vavr.control.Try;
 import java.awt.BasicStroke;
 import java.awt.BorderLayout;
@@ -34,9 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** Checked cells per column over the log. It samples off the UI thread, and again in more detail after a zoom. */
 @SuppressWarnings("serial")
 final class CountChart extends JPanel {
-    private static final int[] COLORS = {
-        0x3B82D6, 0xE8833A, 0x3FA66A, 0xD2547A, 0x8C6BD0, 0x2BA6B3, 0xB59A1F, 0x8A8F98, 0xA5633C, 0xC964C4
-    };
+    private static final int[] COLORS = {0x3B82D6, 0xE8833A, 0x3FA66A, 0xD2547A, 0x8C6BD0};
 
     private final Timeline timeline;
     private final Dialogs dialogs;
@@ -59,7 +58,7 @@ final class CountChart extends JPanel {
         this.dialogs = dialogs;
         lines.setLegendItemLabelGenerator(
                 (dataset, series) -> series < samples.columns().size()
-                        ? samples.columns().get(series).label()
+                        ? shortened(samples.columns().get(series).label())
                         : "");
         for (int i = 0; i < COLORS.length; i++) {
             lines.setSeriesPaint(i, new Color(COLORS[i]));
@@ -93,10 +92,15 @@ final class CountChart extends JPanel {
             shown.setValue((double) timeline.shown().version());
             heading.setText(
                     timeline.latest().columns().size() > Sampler.MOST_COLUMNS
-                            ? "Checked, first " + Sampler.MOST_COLUMNS + " columns"
-                            : "Checked per column");
+                            ? "Checked boxes, in " + Sampler.MOST_COLUMNS + " of the columns"
+                            : "Checked boxes, by version");
             resample();
         });
+    }
+
+    /** Long names would leave the lines no room. The tooltip has them whole. */
+    private static String shortened(String label) {
+        return label.length() <= 30 ? label : label.substring(0, 29) + "…";
     }
 
     private void applyTheme() {
@@ -138,12 +142,6 @@ final class CountChart extends JPanel {
     private void show(Sampler.Samples next) {
         samples = next;
         chart.setNotify(false);
-        // Many long names would leave the lines no room. The tooltip has them all.
-        chart.getLegend()
-                .setVisible(next.columns().stream()
-                                .mapToInt(column -> column.label().length())
-                                .sum()
-                        <= 100);
         while (data.getSeriesCount() > next.columns().size()) {
             data.removeSeries(data.getSeriesCount() - 1);
         }
@@ -201,8 +199,8 @@ final class CountChart extends JPanel {
         public @Nullable String getToolTipText(MouseEvent mouse) {
             return versionAt(mouse).stream()
                     .mapToObj(timeline.latest()::at)
-                    .map(then -> then.columns().stream()
-                            .limit(Sampler.MOST_COLUMNS)
+                    .map(then -> samples.columns().stream()
+                            .filter(column -> then.contains(Area.column(column.id())))
                             .map(column -> column.label() + " " + then.count(column.id()))
                             .collect(joining(", ", "Version " + then.version() + ": ", "")))
                     .findFirst()

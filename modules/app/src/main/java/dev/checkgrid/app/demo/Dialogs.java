@@ -3,6 +3,7 @@ package dev.checkgrid.app.demo;
 import static java.util.Objects.requireNonNullElse;
 
 import java.awt.Dimension;
+import java.awt.GridLayout;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,11 +11,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.JCheckBox;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
 import javax.swing.JFrame;
 import javax.swing.JOptionPane;
+import javax.swing.JPanel;
 import javax.swing.JScrollPane;
 import javax.swing.JTextArea;
 import javax.swing.filechooser.FileNameExtensionFilter;
@@ -50,21 +56,26 @@ record Dialogs(JFrame owner) {
     }
 
     boolean offer(String text, String offer) {
+        return choose(text, offer) == 0;
+    }
+
+    /** Returns the place of the offer that the user takes. The first is the default, and cancelling gives none of them. */
+    int choose(String text, String... offers) {
+        Object[] buttons = Stream.concat(Stream.of(offers), Stream.of("Cancel")).toArray();
         return JOptionPane.showOptionDialog(
-                        owner,
-                        paragraph(text),
-                        TITLE,
-                        JOptionPane.DEFAULT_OPTION,
-                        JOptionPane.WARNING_MESSAGE,
-                        null,
-                        new String[] {offer, "Cancel"},
-                        offer)
-                == 0;
+                owner,
+                paragraph(text),
+                TITLE,
+                JOptionPane.DEFAULT_OPTION,
+                JOptionPane.WARNING_MESSAGE,
+                null,
+                buttons,
+                offers[0]);
     }
 
     Optional<String> ask(String title, String start) {
         return Optional.ofNullable((String)
-                JOptionPane.showInputDialog(owner, "Label", title, JOptionPane.PLAIN_MESSAGE, null, null, start));
+                JOptionPane.showInputDialog(owner, "Name", title, JOptionPane.PLAIN_MESSAGE, null, null, start));
     }
 
     Optional<String> pick(String question, List<String> names) {
@@ -72,6 +83,31 @@ record Dialogs(JFrame owner) {
         Object picked =
                 JOptionPane.showInputDialog(owner, question, TITLE, JOptionPane.PLAIN_MESSAGE, null, quoted, quoted[0]);
         return Optional.ofNullable(picked).map(name -> names.get(List.of(quoted).indexOf(name)));
+    }
+
+    /** Lets the user check any of some things. */
+    <T> Optional<List<T>> check(
+            String question, String title, List<T> things, Function<T, String> name, Predicate<T> checked) {
+        JPanel list = new JPanel(new GridLayout(0, 1));
+        List<JCheckBox> boxes = things.stream()
+                .map(thing -> {
+                    JCheckBox box = new JCheckBox();
+                    box.putClientProperty("html.disable", true);
+                    box.setText(name.apply(thing));
+                    box.setSelected(checked.test(thing));
+                    return box;
+                })
+                .toList();
+        boxes.forEach(list::add);
+        JScrollPane pane = new JScrollPane(list);
+        pane.setPreferredSize(new Dimension(360, Math.min(360, list.getPreferredSize().height + 8)));
+        int answer = JOptionPane.showConfirmDialog(
+                owner, new Object[] {question, pane}, title, JOptionPane.OK_CANCEL_OPTION, JOptionPane.PLAIN_MESSAGE);
+        return Optional.of(IntStream.range(0, things.size())
+                        .filter(i -> boxes.get(i).isSelected())
+                        .mapToObj(things::get)
+                        .toList())
+                .filter(chosen -> answer == JOptionPane.OK_OPTION);
     }
 
     Optional<Path> fileToOpen(String title, String... endings) {

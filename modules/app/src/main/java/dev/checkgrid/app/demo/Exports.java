@@ -27,7 +27,7 @@ record Exports(DemoWindow window, Timeline timeline) {
 
     void log() {
         History history = timeline.latest().history();
-        Grid first = timeline.latest().at(0).history().definition();
+        Grid first = history.firstDefinition();
         window.dialogs()
                 .fileToSave("Save a copy of the log", Path.of("copy.jsonl"), "jsonl", "db")
                 .ifPresent(file -> start(file, task -> {

@@ -2,11 +2,12 @@ package dev.checkgrid.app.demo;
 
 import com.formdev.flatlaf.FlatLaf;
 import dev.checkgrid.Events;
-import dev.checkgrid.Snapshot;
-import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Area;
 import java.awt.event.ActionEvent;
 import java.awt.event.KeyEvent;
+import java.util.List;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 import javax.swing.AbstractAction;
 import javax.swing.Action;
 import javax.swing.JCheckBoxMenuItem;
@@ -75,7 +76,7 @@ final class Menus {
             Exports exports = new Exports(window, open.timeline());
             file.addSeparator();
             file.add(action("Export CSV…", exports::csv)).setAccelerator(key(KeyEvent.VK_E));
-            file.add(action("Save a copy of the log…", exports::log)).setAccelerator(key(KeyEvent.VK_S));
+            file.add(action("Save a copy of the log…", exports::log));
             file.add(action("Save the chart as PNG…", open.chart()::save));
         }
         file.addSeparator();
@@ -93,10 +94,13 @@ final class Menus {
         addCellItems(edit.getPopupMenu(), open);
         if (open.document().example() != null) {
             edit.addSeparator();
-            edit.add(action(
+            item(
+                    edit.getPopupMenu(),
                     "Reset this example",
+                    null,
+                    open.timeline()::isLive,
                     () -> open.send(
-                            Events.revert(open.timeline().latest().history().earliestRevert()))));
+                            Events.revert(open.timeline().latest().history().earliestRevert())));
         }
         return edit;
     }
@@ -112,12 +116,7 @@ final class Menus {
         BooleanSupplier editable =
                 () -> !open.document().readOnly() && open.timeline().isLive();
         BooleanSupplier onRow = () -> editable.getAsBoolean() && rows.row().isPresent();
-        item(
-                menu,
-                "Why?",
-                KeyStroke.getKeyStroke("F1"),
-                () -> rows.cell().isPresent(),
-                () -> why(open.timeline().shown(), rows.cell().orElseThrow()));
+        item(menu, "Why?", KeyStroke.getKeyStroke("F1"), () -> rows.cell().isPresent(), open.grid()::explain);
         item(
                 menu,
                 "Note…",
@@ -125,6 +124,15 @@ final class Menus {
                 () -> open.timeline().isLive() && rows.leaf().isPresent(),
                 () -> open.openNote(rows.leaf().orElseThrow().id()));
         menu.addSeparator();
+        item(menu, "Check", null, editable, open.grid()::check);
+        item(menu, "Clear", null, editable, open.grid()::clear);
+        BooleanSupplier onHeir = () -> editable.getAsBoolean()
+                && Stream.ofNullable(open.grid().selectedArea().columns())
+                        .flatMap(List::stream)
+                        .anyMatch(id -> open.timeline().latest().contains(Area.column(id))
+                                && !open.timeline().latest().parentsOf(id).isEmpty());
+        item(menu, "Use the inherited value", null, onHeir, open.grid()::useInherited);
+        item(menu, "Keep this value", null, onHeir, open.grid()::keepValues);
         item(menu, "Copy", key(KeyEvent.VK_C), () -> true, open.grid()::copy);
         item(menu, "Paste", key(KeyEvent.VK_V), editable, open.grid()::paste);
         menu.addSeparator();
@@ -134,15 +142,6 @@ final class Menus {
         item(menu, "Move up", KeyStroke.getKeyStroke("alt UP"), onRow, () -> rows.move(true));
         item(menu, "Move down", KeyStroke.getKeyStroke("alt DOWN"), onRow, () -> rows.move(false));
         item(menu, "Remove", key(KeyEvent.VK_DELETE), onRow, rows::remove);
-    }
-
-    private void why(Snapshot snapshot, Cell cell) {
-        window.tasks()
-                .start(
-                        "Searching the history",
-                        task -> RowCommands.explain(snapshot, cell),
-                        text -> dialogs.say("Why?", text),
-                        dialogs::explain);
     }
 
     /** An item is greyed out only while its menu is open. Its shortcut asks afresh each time. */

@@ -6,6 +6,7 @@ import static java.util.stream.Collectors.joining;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.example.Example;
+import dev.checkgrid.app.example.Shop;
 import dev.checkgrid.app.storage.Definitions;
 import dev.checkgrid.app.storage.LogName;
 import dev.checkgrid.jdbc.JdbcJournal;
@@ -39,7 +40,7 @@ final class Opener {
         open(Stream.of(Example.values())
                 .filter(example -> example.gridName().equals(last))
                 .findFirst()
-                .orElse(Example.PAIRS));
+                .orElse(Example.SHOP));
     }
 
     void open(Example example) {
@@ -57,8 +58,14 @@ final class Opener {
 
     private Document open(Example example, boolean saved, TaskBar.Task task) throws IOException {
         boolean two = example == Example.TWO_PEOPLE;
-        GridStore store = (two ? GridStore.builder().author("Left") : builder())
-                .open(new WatchedJournal(journal(example, saved), task), example.grid());
+        try (Journal journal = journal(example, saved)) {
+            if (!example.history().isEmpty()) {
+                journal.start(example.grid(), example.history());
+            }
+        }
+        GridStore.Builder builder =
+                two || example == Example.SHOP ? GridStore.builder().author(two ? "Left" : Shop.USER) : builder();
+        GridStore store = builder.open(new WatchedJournal(journal(example, saved), task), example.grid());
         String hint = example.hint() + (saved ? "" : " Nothing is saved.");
         if (example == Example.ROLES) {
             return new Document(store.draft().store(), store, example.gridName(), hint, false, example);

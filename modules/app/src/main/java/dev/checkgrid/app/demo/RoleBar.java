@@ -2,56 +2,83 @@ package dev.checkgrid.app.demo;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
+import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.app.example.Example;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.store.Draft;
-import dev.checkgrid.view.GridView;
+import dev.checkgrid.store.Outcome;
+import dev.checkgrid.swing.SwingBindings;
 import io.vavr.control.Try;
 import java.awt.BorderLayout;
 import java.awt.FlowLayout;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 
-/** The buttons of the role editor. They edit a draft, which Save sends to the log as one step. */
+/** The buttons of the role editor. Where they edit a draft, Save sends that to the log as one step. */
 @SuppressWarnings("serial")
 final class RoleBar extends JPanel {
+    static final String STEP = "Edit roles";
+    private static final String SIGNS = "Arrow: inherited.  Plus: granted here.  Red: an exception.";
+
     private final Workspace workspace;
     private final Dialogs dialogs;
-    private final Draft draft;
 
-    RoleBar(DemoWindow window, Workspace workspace, Draft draft) {
+    RoleBar(DemoWindow window, Workspace workspace) {
         super(new BorderLayout());
         this.workspace = workspace;
-        this.draft = draft;
+
         dialogs = window.dialogs();
         JPanel roles = new JPanel(new FlowLayout(FlowLayout.LEADING, 4, 0));
-        roles.add(Theme.button("New role…", () -> add("", (id, label) -> Events.addColumns(Column.of(id, label)))));
+        roles.add(Theme.button(
+                "New role…", () -> add("New role", "", (id, label) -> Events.addColumns(Column.of(id, label)))));
         roles.add(Theme.button(
                 "Copy role…",
-                () -> withRole(role ->
-                        add(role.label() + " copy", (id, label) -> Events.copyColumn(shown(), role.id(), id, label)))));
+                () -> withRole(role -> add(
+                        "Copy " + role.label(),
+                        role.label() + " copy",
+                        (id, label) -> Events.copyColumn(shown(), role.id(), id, label)))));
+        roles.add(Theme.button("Extends…", () -> withRole(this::chooseParents)));
         roles.add(Theme.button("Delete role", () -> withRole(role -> workspace.send(Events.removeColumns(role.id())))));
-        JButton save = Theme.button("Save", this::save);
-        JButton cancel = Theme.button("Cancel", () -> {
-            workspace.discard();
-            window.opener().open(Example.ROLES);
-        });
+        workspace
+                .document()
+                .store()
+                .owningDraft()
+                .ifPresentOrElse(
+                        draft -> addWithSave(roles, draft),
+                        () -> add(Theme.bar(roles, Theme.label(SIGNS, "font: -1"))));
+    }
+
+    private void addWithSave(JPanel roles, Draft draft) {
+        JButton save = Theme.button("Save", () -> {});
+        JButton cancel = Theme.button("Cancel", () -> {});
         add(Theme.bar(roles, cancel, save));
-        workspace.keep(draft.dirty()
-                .subscribe(dirty -> SwingUtilities.invokeLater(
-                        () -> Stream.of(save, cancel).forEach(button -> button.setEnabled(dirty)))));
+        workspace.keep(SwingBindings.bindDraft(draft, workspace.grid(), save, cancel, () -> save(draft)));
+    }
+
+    /** Starting over puts the saved step into the history, in place of the edits that it was made of. */
+    private static CompletableFuture<Outcome> save(Draft draft) {
+        return draft.save(STEP)
+                .thenApplyAsync(
+                        outcome -> {
+                            if (outcome.isApplied()) {
+                                // The user may have left by now, which closes the draft.
+                                Try.run(draft::refresh);
+                            }
+                            return outcome;
+                        },
+                        SwingUtilities::invokeLater);
     }
 
     private Snapshot shown() {
-        return draft.store().snapshot();
+        return workspace.document().store().snapshot();
     }
 
     private void withRole(Consumer<Column> work) {
@@ -62,31 +89,62 @@ final class RoleBar extends JPanel {
                         () -> workspace.grid().showMessage("Click the name of a role first."));
     }
 
-    private void add(String suggestion, BiFunction<String, String, Event> adding) {
-        dialogs.ask("Name of the role", suggestion)
-                .filter(label -> !label.isBlank())
-                .ifPresent(label -> {
-                    String id = UUID.randomUUID().toString();
-                    Try.of(() -> adding.apply(id, label))
-                            .onFailure(dialogs::explain)
-                            .forEach(event -> workspace
-                                    .send(event)
-                                    .thenRun(() -> workspace.grid().focusColumn(id)));
-                });
+    private void chooseParents(Column role) {
+        List<Column> others = shown().columns().stream()
+                .filter(column -> !column.equals(role))
+                .toList();
+        List<String> parents = shown().parentsOf(role.id());
+        dialogs.check(
+                        "This role has whatever these have:",
+                        role.label(),
+                        others,
+                        Column::label,
+                        other -> parents.contains(other.id()))
+                .ifPresent(chosen -> workspace
+                        .send(Events.inherit(
+                                role.id(), chosen.stream().map(Column::id).toArray(String[]::new)))
+                        .thenAccept(this::count));
     }
 
-    private void save() {
-        draft.save("Edit roles")
-                .whenCompleteAsync(
-                        (outcome, failure) -> {
-                            GridView grid = workspace.grid();
-                            if (failure != null) {
-                                grid.showMessage(Dialogs.sentence(failure));
-                            } else {
-                                outcome.rejection()
-                                        .ifPresentOrElse(grid::showRejection, () -> grid.showMessage("Saved."));
-                            }
-                        },
-                        SwingUtilities::invokeLater);
+    /** Most of what other parents change is out of sight. */
+    private void count(Outcome outcome) {
+        if (outcome.isApplied()) {
+            History.Entry step =
+                    outcome.snapshot().history().get(outcome.snapshot().version());
+            workspace
+                    .grid()
+                    .showMessage(step.description() + ": "
+                            + step.difference().granted().count() + " granted, "
+                            + step.difference().revoked().count() + " revoked. Choose \"Changed rows\" to see them.");
+        }
+    }
+
+    private boolean isFree(String name) {
+        boolean taken =
+                shown().columns().stream().anyMatch(role -> role.label().strip().equalsIgnoreCase(name));
+        if (name.isEmpty() || taken) {
+            workspace
+                    .grid()
+                    .showMessage(
+                            name.isEmpty()
+                                    ? "A role needs a name."
+                                    : "There already is a role called " + name + ". Choose another name.");
+        }
+        return !name.isEmpty() && !taken;
+    }
+
+    private void add(String title, String suggestion, BiFunction<String, String, Event> adding) {
+        dialogs.ask(title, suggestion).map(String::strip).filter(this::isFree).ifPresent(label -> {
+            String id = UUID.randomUUID().toString();
+            Try.of(() -> adding.apply(id, label))
+                    .onFailure(dialogs::explain)
+                    .forEach(event -> workspace.send(event).thenAccept(outcome -> {
+                        if (outcome.isApplied()) {
+                            workspace.grid().focusColumn(id);
+                        } else {
+                            dialogs.complain(label + " was not added. The line under the grid says why.");
+                        }
+                    }));
+        });
     }
 }

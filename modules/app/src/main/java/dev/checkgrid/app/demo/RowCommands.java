@@ -2,20 +2,16 @@ package dev.checkgrid.app.demo;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
-import dev.checkgrid.Explanation;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
-import dev.checkgrid.model.Consequence;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
 import io.vavr.control.Try;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -86,27 +82,5 @@ record RowCommands(Workspace workspace, Dialogs dialogs) {
                 .onFailure(dialogs::explain)
                 .forEach(made ->
                         workspace.send(made).thenRun(() -> workspace.grid().focusRow(row)));
-    }
-
-    static String explain(Snapshot snapshot, Cell cell) {
-        Explanation why = snapshot.why(cell.row(), cell.column());
-        Function<Cell, String> name = each -> snapshot.contains(Area.cell(each.row(), each.column()))
-                ? snapshot.column(each.column()).label() + " for "
-                        + snapshot.row(each.row()).label()
-                : each.toString();
-        List<String> lines = new ArrayList<>(List.of(name.apply(cell) + " is " + why.value() + "."));
-        why.restoredBy()
-                .forEach(entry -> lines.add(
-                        "\nIt was brought back by: " + entry.description() + "\n" + HistoryPanel.origin(entry)));
-        lines.add(why.cause()
-                .map(entry -> "\nIt was set by: " + entry.description() + "\n" + HistoryPanel.origin(entry))
-                .orElse("\nIt has been so from the start."));
-        Cell from = why.source();
-        for (Consequence step : why.chain()) {
-            lines.add("→ " + name.apply(from) + " turns " + name.apply(step.cell()) + " " + step.value() + " ("
-                    + step.rule().kind() + ")");
-            from = step.cell();
-        }
-        return String.join("\n", lines);
     }
 }

@@ -2,6 +2,7 @@ package dev.checkgrid.app.demo;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,9 +52,22 @@ final class Timeline {
         return player.isRunning();
     }
 
+    long first() {
+        return firstOf(latest.history());
+    }
+
+    /** A draft starts over when it takes in the log. Its steps until then are either among the saved ones, or cancelled. */
+    static long firstOf(History history) {
+        return history.saved().isPresent() ? history.earliestRevert() : history.firstVersion();
+    }
+
     void extend(Snapshot snapshot) {
         latest = snapshot;
-        onChange.forEach(Runnable::run);
+        if (shown().version() < first()) {
+            travel(first());
+        } else {
+            onChange.forEach(Runnable::run);
+        }
     }
 
     void goTo(long version) {
@@ -75,11 +89,11 @@ final class Timeline {
     }
 
     private void advance() {
-        travel(shown().version() + Math.max(1, latest.version() / FRAMES));
+        travel(shown().version() + Math.max(1, (latest.version() - first()) / FRAMES));
     }
 
     private void travel(long version) {
-        past = version >= latest.version() ? null : latest.at(Math.max(0, version));
+        past = version >= latest.version() ? null : latest.at(Math.max(first(), version));
         if (isLive()) {
             player.stop();
         }

@@ -62,6 +62,11 @@ record WatchedJournal(Journal journal, TaskBar.Task task) implements Journal {
     }
 
     @Override
+    public void reached(Snapshot snapshot) {
+        journal.reached(snapshot);
+    }
+
+    @Override
     public void close() {
         journal.close();
     }

@@ -3,8 +3,10 @@ package dev.checkgrid.app.demo;
 import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.app.example.Example;
+import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
+import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.store.Draft;
 import dev.checkgrid.store.GridStore;
@@ -26,6 +28,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javax.swing.Action;
 import javax.swing.ButtonGroup;
 import javax.swing.JComponent;
@@ -39,7 +42,7 @@ import javax.swing.SwingUtilities;
 /** One document: its grid, with the history and the chart at the side. */
 @SuppressWarnings("serial")
 final class Workspace extends JPanel {
-    private static final int SIDE_WIDTH = 380;
+    private static final int SIDE_WIDTH = 420;
 
     private final DemoWindow window;
     private final Document document;
@@ -50,7 +53,6 @@ final class Workspace extends JPanel {
     private final Action redo;
     private final CountChart chart;
     private final CompositeDisposable subscriptions = new CompositeDisposable();
-    private boolean discarded;
 
     Workspace(DemoWindow window, Document document) {
         super(new BorderLayout());
@@ -104,15 +106,17 @@ final class Workspace extends JPanel {
         stage.add(
                 example == Example.TWO_PEOPLE && companion != null ? PersonView.sideBySide(grid, companion) : grid,
                 BorderLayout.CENTER);
-        document.store()
-                .owningDraft()
-                .ifPresent(draft -> stage.add(new RoleBar(window, this, draft), BorderLayout.SOUTH));
+        Optional<JComponent> roleBar =
+                Optional.ofNullable(example).filter(Example::hasRoles).map(any -> new RoleBar(window, this));
+        roleBar.ifPresent(it -> stage.add(it, BorderLayout.SOUTH));
         stage.setMinimumSize(new Dimension(SIDE_WIDTH, 0));
         stage.setPreferredSize(stage.getMinimumSize());
         form.ifPresent(it -> stage.add(it, BorderLayout.WEST));
         timeline.onTravel(() -> {
             ((CardLayout) heading.getLayout()).show(heading, timeline.isLive() ? "hint" : "past");
-            form.ifPresent(it -> it.setVisible(timeline.isLive()));
+            // The past is read-only, so whatever could write goes with it.
+            Stream.concat(form.stream(), roleBar.stream()).forEach(it -> it.setVisible(timeline.isLive()));
+            Stream.of(undo, redo).forEach(it -> it.setEnabled(timeline.isLive() && !document.readOnly()));
             if (timeline.isLive()) {
                 grid.showLatest();
             } else {
@@ -125,15 +129,23 @@ final class Workspace extends JPanel {
     /** Each mode is a grid of its own, since a redefinition would empty the undo history. */
     private JComponent headerModes(Example shown) {
         JPanel modes = new JPanel(new FlowLayout(FlowLayout.LEADING, 12, 6));
-        modes.add(new JLabel("Headers"));
+        modes.add(new JLabel("An All box is checked"));
         ButtonGroup group = new ButtonGroup();
         for (Example example : List.of(Example.PAIRS, Example.PAIRS_TWO_STATE, Example.PAIRS_TRI_STATE)) {
-            JRadioButton mode = new JRadioButton(example.grid().headers().toString(), example == shown);
+            JRadioButton mode = new JRadioButton(nameOf(example.grid().headers()), example == shown);
             mode.addActionListener(click -> window.opener().open(example));
             group.add(mode);
             modes.add(mode);
         }
         return modes;
+    }
+
+    private static String nameOf(Headers headers) {
+        return switch (headers) {
+            case EXPLICIT -> "only once it is clicked";
+            case TWO_STATE -> "when its column is full";
+            case TRI_STATE -> "likewise, with a dash in between";
+        };
     }
 
     private Action step(String name, Function<GridStore, Action> maker) {
@@ -167,7 +179,7 @@ final class Workspace extends JPanel {
                             if (failure != null) {
                                 window.dialogs().explain(failure);
                             } else {
-                                outcome.reason().ifPresent(window.dialogs()::complain);
+                                outcome.rejection().ifPresent(this::tell);
                             }
                         },
                         SwingUtilities::invokeLater);
@@ -178,9 +190,13 @@ final class Workspace extends JPanel {
         subscriptions.add(subscription);
     }
 
-    /** Lets the workspace close without asking about its draft. */
-    void discard() {
-        discarded = true;
+    /** The component words a rejection with labels, wherever it knows the kind. */
+    private void tell(Rejection rejection) {
+        if (rejection.kind() == Rejection.Kind.OTHER) {
+            window.dialogs().complain(rejection.message());
+        } else {
+            grid.showRejection(rejection);
+        }
     }
 
     /** Adds a row with a note, as one step, and opens that. */
@@ -188,6 +204,8 @@ final class Workspace extends JPanel {
         String id = UUID.randomUUID().toString();
         if (document.readOnly()) {
             window.dialogs().complain("This log is open read-only, so it takes no new note.");
+        } else if (!timeline.isLive()) {
+            window.dialogs().complain("An old version is on show. Go back to now to add a note.");
         } else {
             send(Events.addRows(Place.end(), Row.of(id, "Note").withNote(Note.of("Write here"))))
                     .thenRun(() -> openNote(id));
@@ -206,9 +224,11 @@ final class Workspace extends JPanel {
 
     /** Returns false, and stays open, if the user would rather rescue a note that cannot be saved, or a draft. */
     boolean close() {
-        boolean unsaved = !discarded
-                && document.store().owningDraft().filter(Draft::isDirty).isPresent();
-        if ((unsaved && !window.dialogs().offer("The roles have changes that are not saved.", "Discard them"))
+        if (!document.store()
+                        .owningDraft()
+                        .filter(Draft::isDirty)
+                        .map(this::saveOrDiscard)
+                        .orElse(true)
                 || !notes.close()) {
             return false;
         }
@@ -218,6 +238,19 @@ final class Workspace extends JPanel {
         grid.close();
         document.close();
         return true;
+    }
+
+    /** Returns false if the user would rather stay, or the save does not go through. */
+    private boolean saveOrDiscard(Draft draft) {
+        int choice = window.dialogs().choose("The roles have changes that are not saved.", "Save them", "Discard them");
+        if (choice != 0) {
+            return choice == 1;
+        }
+        return Try.of(() -> draft.save(RoleBar.STEP).join())
+                .onFailure(window.dialogs()::explain)
+                .peek(outcome -> outcome.rejection().ifPresent(this::tell))
+                .map(outcome -> outcome.rejection().isEmpty())
+                .getOrElse(false);
     }
 
     private String viewKey() {

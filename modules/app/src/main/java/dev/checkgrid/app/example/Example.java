@@ -1,10 +1,12 @@
 package dev.checkgrid.app.example;
 
+import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Headers;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.swing.CheckGridPanel;
 import dev.checkgrid.view.Feature;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -12,6 +14,9 @@ import javax.swing.JComponent;
 
 /** An example: its name in the data file, its tab, a line on what to try, and its grid. */
 public enum Example {
+    SHOP(
+            "Roles",
+            "Check Export customers for Viewer, and watch Clerk and Manager inherit it. Right-click any box to ask why it is so."),
     PAIRS("Pairs", "Click All1. The link checks both columns, and All2 stays off. Clear one cell, then undo."),
     PAIRS_TWO_STATE(
             "Pairs", "Click All1. Both columns are full, so All2 comes on too. Clear one cell, and both go off."),
@@ -21,7 +26,7 @@ public enum Example {
             "Permissions",
             "Rest the pointer on an Admin box to see what follows. Right-click a cell to ask why it is so."),
     ROLES(
-            "Roles",
+            "Many roles",
             "Your edits are a draft until you save. Click a role's name to copy or delete it, or drag it. Search for “support refunds”."),
     TWO_PEOPLE(
             "Two people",
@@ -54,6 +59,7 @@ public enum Example {
 
     public Grid grid() {
         return switch (this) {
+            case SHOP -> Shop.grid();
             case PAIRS -> Grids.pairs(Headers.EXPLICIT);
             case PAIRS_TWO_STATE -> Grids.pairs(Headers.TWO_STATE);
             case PAIRS_TRI_STATE -> Grids.pairs(Headers.TRI_STATE);
@@ -66,11 +72,22 @@ public enum Example {
         };
     }
 
+    /** Returns the events that a new log of it starts with. */
+    public List<Event> history() {
+        return this == SHOP ? Shop.history() : List.of();
+    }
+
+    public boolean hasRoles() {
+        return this == SHOP || this == ROLES;
+    }
+
     /** Styles the grid, and returns whatever stands beside it. */
     public Optional<JComponent> dress(CheckGridPanel panel, GridStore store) {
         if (tab.equals(PAIRS.tab)) {
             Stream.of(Feature.SEARCH, Feature.ROW_HEADERS, Feature.CORNER_HEADER)
                     .forEach(feature -> panel.setFeature(feature, false));
+        } else if (this == SHOP) {
+            panel.setSettings(Shop.settings());
         } else if (this == ROLES) {
             panel.setSettings(Roles.settings());
         } else if (this == HOME) {

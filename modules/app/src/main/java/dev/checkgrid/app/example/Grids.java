@@ -148,7 +148,7 @@ final class Grids {
                                 Row.of("scroll", "Scroll sideways")),
                         Row.group(
                                 "save",
-                                "On saving",
+                                "Saving",
                                 Row.of("format", "Format the file"),
                                 Row.of("imports", "Sort the imports"),
                                 Row.of("trim", "Trim line ends")))

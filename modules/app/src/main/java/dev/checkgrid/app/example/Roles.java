@@ -1,15 +1,20 @@
 package dev.checkgrid.app.example;
 
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
+import dev.checkgrid.model.State;
+import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewSettings;
 import java.util.List;
 import java.util.Locale;
 
-/** A role editor as applications have it: twelve roles by eighty permissions. */
+/** A role editor as applications have it: twelve roles, three of which inherit, by eighty permissions. */
 public final class Roles {
     private static final String OWNER = "Organisation Owner";
     private static final String AUDITOR = "External Auditor";
@@ -77,6 +82,10 @@ public final class Roles {
             grid.absent(new Area(
                     NOT_FOR_AUDITORS.stream().map(action -> id(area, action)).toList(), List.of(AUDITOR)));
         }
+        grid.inherit("Customer Support Agent, Tier 2", "Customer Support Agent, Tier 1")
+                .inherit("Customer Support Team Lead", "Customer Support Agent, Tier 2")
+                .inherit(Inheritance.of("Financial Controller", "Accounts Receivable Clerk")
+                        .withExcept(id("Customers", "Create"), id("Customers", "Edit")));
         return grid.atLeast(1, Area.row(id("Refunds", "Approve")))
                 .atMost(3, Area.row(id("Customers", "Export")))
                 .build();
@@ -97,11 +106,40 @@ public final class Roles {
     public static ViewSettings settings() {
         ViewSettings.Builder settings = ViewSettings.builder()
                 .movableColumns(true)
+                .unbrokenBands(true)
                 .lockReason(Area.column(OWNER), "Someone must always be able to edit users.")
                 .columnHelp(AUDITOR, "Reads, and never changes a record.")
                 .rowHelp(id("Customers", "Export"), "Personal data: three roles at most")
                 .rowHelp(id("Refunds", "Approve"), "At least one role must be able to");
         ROLES.forEach(role -> settings.band(role.band(), role.name()));
         return settings.build();
+    }
+
+    /** Returns a store in memory, in which three accounts have been at work over the last weeks. */
+    public static GridStore withSomeHistory() {
+        GridStore store = GridStore.inMemory(grid());
+        List<Event> steps = Steps.overTheLastWeeks(
+                Steps.by(
+                        "it-admin",
+                        "Agents answer stock questions now",
+                        Events.set(id("Stock", "View"), "Customer Support Agent, Tier 1", State.ON)),
+                Steps.by(
+                        "finance-lead",
+                        "Year-end closing",
+                        Events.set(id("Invoices", "Approve"), "Accounts Payable Clerk", State.ON)),
+                Steps.by(
+                        "security",
+                        "Quarterly access review",
+                        Events.set(id("Customers", "Export"), "Key Account Manager", State.OFF)),
+                Steps.by(
+                        "it-admin",
+                        "The audit covers campaigns too",
+                        Events.set(id("Campaigns", "Export"), AUDITOR, State.ON)),
+                Steps.by(
+                        "finance-lead",
+                        "Year-end closing is over",
+                        Events.set(id("Invoices", "Approve"), "Accounts Payable Clerk", State.OFF)));
+        steps.forEach(store::dispatch);
+        return store;
     }
 }

@@ -29,6 +29,10 @@ import org.eclipse.jetty.server.ServerConnector;
 public final class LocalServer implements AutoCloseable {
     private static final String LOOPBACK = "127.0.0.1";
 
+    /** For a page of an earlier run on this port. Reloading that would not help, since each run has its own token. */
+    private static final String RESTARTED =
+            "{\"advice\":\"The server has been restarted, and has a new address. Open the one that the serve command printed. Unsaved changes do not move there.\"}";
+
     private final Server jetty = new Server();
     private final ServerConnector connector = new ServerConnector(jetty);
     private final String token;
@@ -77,8 +81,10 @@ public final class LocalServer implements AutoCloseable {
                                 .getBytes(UTF_8),
                         token.getBytes(UTF_8))) {
             response.setStatus(403);
-            response.setContentType("text/plain;charset=utf-8");
-            response.getWriter().println("Open the whole address that the serve command printed.");
+            boolean fromElement = request.getHeader("Checkgrid") != null;
+            response.setContentType((fromElement ? "application/json" : "text/plain") + ";charset=utf-8");
+            response.getWriter()
+                    .println(fromElement ? RESTARTED : "Open the whole address that the serve command printed.");
             return false;
         } else if (path.startsWith(token + "grid/")) {
             return true;

@@ -1,5 +1,6 @@
 package dev.checkgrid.app.storage;
 
+import dev.checkgrid.Grid;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.LogFormat;
@@ -8,6 +9,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Reads definitions from {@code .json} files. */
 public final class Definitions {
@@ -17,9 +19,15 @@ public final class Definitions {
         return file.toString().toLowerCase(Locale.ROOT).endsWith(".json");
     }
 
+    /** Returns the start of a log. */
     public static Snapshot read(Path file) throws IOException {
+        return read(file, Reducer::start);
+    }
+
+    /** Whatever the last step refuses is reported as a fault of the file too. */
+    public static <T> T read(Path file, Function<Grid, T> then) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
-            return Reducer.start(LogFormat.readDefinition(in));
+            return then.apply(LogFormat.readDefinition(in));
         } catch (IllegalArgumentException refusal) {
             throw new IllegalArgumentException(file + ": " + refusal.getMessage(), refusal);
         }

@@ -4,6 +4,7 @@ import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.jdbc.JdbcJournal;
+import dev.checkgrid.jdbc.StoredGrid;
 import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.store.Journal;
 import dev.checkgrid.store.JournalException;
@@ -30,7 +31,7 @@ public record LogName(String place, String grid) {
         return isDatabase() || hasEnding(".jsonl");
     }
 
-    private boolean isUrl() {
+    public boolean isUrl() {
         return place.startsWith("jdbc:");
     }
 
@@ -40,9 +41,7 @@ public record LogName(String place, String grid) {
 
     /** Opens a log that exists, and never creates or changes anything. */
     public Journal read(Consumer<String> warnings) {
-        if (!isUrl() && Files.notExists(Path.of(place))) {
-            throw new JournalException(place + ": there is no such file. Check the path, or start a log with import.");
-        }
+        requireFile();
         if (!isDatabase()) {
             return FileJournal.readOnly(Path.of(place)).onWarning(warnings);
         }
@@ -60,6 +59,20 @@ public record LogName(String place, String grid) {
         }
     }
 
+    private void requireFile() {
+        if (!isUrl() && Files.notExists(Path.of(place))) {
+            throw new JournalException(place + ": there is no such file. Check the path, or start a log with import.");
+        }
+    }
+
+    /** Lists all the grids of a database that exists. */
+    public List<StoredGrid> grids() {
+        requireFile();
+        try (JdbcJournal journal = database().readOnly()) {
+            return journal.grids();
+        }
+    }
+
     /** Opens a log that exists, for writing. */
     public Journal write(Consumer<String> warnings) {
         read(warnings).close();
@@ -72,7 +85,7 @@ public record LogName(String place, String grid) {
 
     /** Starts a new log with the history of a snapshot. It never overwrites. */
     public void create(Snapshot snapshot) {
-        create(snapshot.at(0).history().definition(), snapshot.history().events());
+        create(snapshot.history().firstDefinition(), snapshot.history().events());
     }
 
     public void create(Grid first, List<Event> events) {
@@ -88,6 +101,15 @@ public record LogName(String place, String grid) {
 
     private static JournalException taken(String name) {
         return new JournalException(name + " already exists, and a log is never overwritten. Choose another name.");
+    }
+
+    /** Deletes a grid from a database. It fails, as reading does, if there is none of that name. */
+    public void delete() {
+        try (JdbcJournal journal = database()) {
+            if ((!isUrl() && Files.notExists(Path.of(place))) || !journal.delete()) {
+                read(warning -> {}).close();
+            }
+        }
     }
 
     private JdbcJournal database() {

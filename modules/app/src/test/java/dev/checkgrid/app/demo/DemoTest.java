@@ -7,10 +7,15 @@ import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
+import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.app.storage.LogName;
 import dev.checkgrid.jdbc.JdbcJournal;
+import dev.checkgrid.log.FileJournal;
 import dev.checkgrid.model.Note;
+import dev.checkgrid.store.Forgetting;
+import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
 import java.awt.GraphicsEnvironment;
 import java.awt.Point;
@@ -20,6 +25,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -29,9 +36,11 @@ import javax.swing.TransferHandler;
 import org.assertj.swing.core.MouseButton;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("window")
 class DemoTest {
     @TempDir
     private Path folder;
@@ -46,16 +55,90 @@ class DemoTest {
     }
 
     private void startAt(String example) {
+        startAt(example, example);
+    }
+
+    private void startAt(String tab, String title) {
+        user.startAtPairs();
+        user.press(tab);
+        user.sees(title);
+    }
+
+    @Test
+    void theFirstScreenHasAHistoryToAskAboutScrubAndUndoAndItsHintIsTrue() {
         user.start(null, false);
-        user.sees("Pairs");
-        user.press(example);
-        user.sees(example);
+        user.sees("Shop roles");
+        assertThat(user.history())
+                .hasSize(9)
+                .allMatch(line -> line.matches("The start.*|.*(Granted|Revoked) .* · Version \\d"));
+        assertThat(user.history().get(7))
+                .contains(
+                        "The audit is over",
+                        "Revoked View customers for Auditor, Export customers for Auditor.",
+                        "it-admin");
+        org.jfree.chart.ChartPanel chart = user.named(org.jfree.chart.ChartPanel.class, "chart");
+        eventually(() -> assertThat(
+                        get(() -> chart.getChart().getXYPlot().getLegendItems().getItemCount()))
+                .isEqualTo(5));
+
+        user.click(8, 3, MouseButton.RIGHT_BUTTON);
+        user.press("Why?");
+        eventually(
+                () -> assertThat(user.reads("checkgrid.message")).contains("Edit customers for Clerk", "sales-lead"));
+        user.press("Undo");
+        user.hears(15, 3, "Invite staff, Manager, not checked");
+        user.click(9, 1);
+        user.hears(9, 3, "Export customers, Manager, checked, inherited from Clerk");
+        user.pickVersion(3);
+        user.hears(4, 3, "Refund orders, Manager, checked");
+        assertThat(user.reads("step")).endsWith("Granted Refund orders for Clerk, Refund orders for Manager.");
+
+        user.quit();
+        user.start(null, false);
+        user.sees("Shop roles");
+        assertThat(user.history()).hasSize(11);
+    }
+
+    @Test
+    void nothingCanWriteWhileAnOldVersionIsOnShow() {
+        startAt("Many roles", "Roles");
+        user.click(3, 3);
+        List<JButton> writers = Stream.of("Save", "Delete role", "Undo")
+                .map(text -> user.find(JButton.class, button -> button.isEnabled() && text.equals(button.getText())))
+                .toList();
+        user.pickVersion(0);
+        eventually(() -> assertThat(writers).noneMatch(button -> get(() -> button.isShowing() && button.isEnabled())));
+        user.key("ctrl Z");
+        user.press("Back to now");
+        assertThat(user.stored().version()).isOne();
+        eventually(() -> assertThat(writers).allMatch(button -> get(() -> button.isShowing() && button.isEnabled())));
+    }
+
+    @Test
+    void aCopyStaysInItsBandAndLeavingOffersToSaveIt() {
+        startAt("Many roles", "Roles");
+        user.clickBeside(2, 0);
+        IntStream.range(0, 2).forEach(any -> user.key("RIGHT"));
+        user.press("Copy role…");
+        user.press("OK");
+        assertThat(user.reads("paragraph")).startsWith("Regional Operations Manager copy was not added.");
+        user.press("OK");
+        user.click(3, 3);
+        user.press("Copy role…");
+        user.press("OK");
+        user.hears(2, 4, "View in Customers, Support / Customer Support Agent, Tier 1 copy");
+        user.press("Home");
+        assertThat(get(user.find(JButton.class, button -> "Save them".equals(button.getText()))::isDefaultButton))
+                .isTrue();
+        user.press("Save them");
+        user.hears(2, 1, "Floor lamp");
+        user.press("Many roles");
+        user.hears(2, 4, "View in Customers, Support / Customer Support Agent, Tier 1 copy");
     }
 
     @Test
     void theClassicCase() {
-        user.start(null, false);
-        user.sees("Pairs");
+        user.startAtPairs();
         user.click(0, 1);
         user.hears(2, 2, "Pair 2, All2, checked");
         user.hears(0, 1, "all rows, All1, checked");
@@ -77,7 +160,6 @@ class DemoTest {
         user.key("ctrl F");
         user.type(JTextField.class, "lamp");
         user.hears(0, 1, "all matching rows, Power, not checked");
-        user.key("ESCAPE");
         user.click(0, 1);
         eventually(() -> assertThat(user.stored().count("power")).isEqualTo(6));
         user.key("ctrl Z");
@@ -129,8 +211,8 @@ class DemoTest {
         user.hears(4, 3, "Frontend, Admin, checked");
         user.click(4, 3, MouseButton.RIGHT_BUTTON);
         user.press("Why?");
-        assertThat(user.reads("paragraph")).contains("Admin for Frontend is on", "Check Admin for Frontend");
-        user.press("OK");
+        eventually(() -> assertThat(user.reads("checkgrid.message"))
+                .contains("Admin for Frontend is checked", "Check Admin for Frontend"));
         user.press("Edit");
         user.press("Add a row…");
         user.answer("mobile");
@@ -149,6 +231,8 @@ class DemoTest {
         user.press("Relative numbers");
         user.press("Sort the imports");
         eventually(() -> assertThat(user.reads("summary")).startsWith("5 on"));
+        eventually(() ->
+                assertThat(user.history().get(1)).startsWith("Check Relative numbers. Granted Relative numbers. "));
         org.jfree.chart.ChartPanel chart = user.named(org.jfree.chart.ChartPanel.class, "chart");
         eventually(() -> assertThat(
                         get(() -> chart.getChart().getXYPlot().getDataset().getYValue(0, 2)))
@@ -162,11 +246,9 @@ class DemoTest {
 
     @Test
     void aSecondWindowFollowsTheFirst() {
-        user.start(null, false);
-        user.sees("Pairs");
+        user.startAtPairs();
         DemoWindow first = user.window;
-        user.start(null, false);
-        user.sees("Pairs");
+        user.startAtPairs();
         user.click(1, 1);
         user.window = first;
         user.hears(1, 2, "Pair 1, All2, checked");
@@ -180,8 +262,8 @@ class DemoTest {
                 .contains("examples.db", "not a database")
                 .doesNotContain("Exception");
         user.press("Go on in memory");
-        user.click(1, 1);
-        user.hears(1, 2, "Pair 1, All2, checked");
+        user.click(9, 1);
+        user.hears(9, 2, "Export customers, Clerk, checked");
         user.quit();
         assertThat(file).hasContent("This is somebody's letter, and no database.");
     }
@@ -190,8 +272,7 @@ class DemoTest {
     void aDroppedTableBecomesALogThatCanBeExportedAndInspectedReadOnly() throws IOException {
         Path table = Files.writeString(folder.resolve("roles.csv"), "Role,Read\nDev,x\nOps,\n");
         Path log = folder.resolve("roles.jsonl");
-        user.start(null, false);
-        user.sees("Pairs");
+        user.startAtPairs();
         Transferable files = new Transferable() {
             @Override
             public DataFlavor[] getTransferDataFlavors() {
@@ -232,7 +313,7 @@ class DemoTest {
 
     @Test
     void rolesAreAddedCopiedAndDeletedInADraftThatIsSavedOrCancelled() {
-        startAt("Roles");
+        startAt("Many roles", "Roles");
         user.press("New role…");
         user.answer("Intern");
         user.press("OK");
@@ -244,11 +325,19 @@ class DemoTest {
         user.hears(2, 14, "View in Customers, Intern copy, checked");
         user.press("Save");
         eventually(() -> assertThat(user.reads("checkgrid.message")).isEqualTo("Saved."));
+        eventually(() -> assertThat(user.history()).hasSize(2));
+        user.pickVersion(0);
+        eventually(() -> assertThat(user.reads("step")).contains("for Intern", "cannot go back to a saved step"));
         user.press("Delete role");
         eventually(() -> assertThat(user.stored().columns()).hasSize(13));
         user.press("Cancel");
-        eventually(() -> assertThat(user.stored().version()).isZero());
+        eventually(() -> assertThat(user.stored().columns()).hasSize(14));
         user.hears(2, 14, "View in Customers, Intern copy, checked");
+        eventually(() -> assertThat(user.history())
+                .satisfiesExactly(
+                        saved -> assertThat(saved)
+                                .contains("Edit roles", "Granted View in Customers for Intern", "Saved"),
+                        start -> assertThat(start).startsWith("The start of this draft")));
         try (Journal saved =
                 JdbcJournal.sqlite(folder.resolve("examples.db"), "roles").readOnly()) {
             assertThat(saved.replay().history().stream())
@@ -258,8 +347,30 @@ class DemoTest {
     }
 
     @Test
+    void aRolesParentsAreChosenAndACircleIsRefusedByName() {
+        startAt("Many roles", "Roles");
+        user.hears(2, 4, "View in Customers, Support / Customer Support Agent, Tier 2, checked, inherited from");
+        user.click(3, 3);
+        user.press("Extends…");
+        user.press("Customer Support Team Lead");
+        user.press("OK");
+        eventually(() -> assertThat(user.reads("checkgrid.message")).contains("in a circle", "Tier 1", "Team Lead"));
+
+        user.press("Extends…");
+        user.press("Warehouse Shift Supervisor");
+        user.press("OK");
+        eventually(() -> assertThat(user.stored().isOn("stock.view", "Customer Support Team Lead"))
+                .isTrue());
+        eventually(() -> assertThat(user.reads("checkgrid.message")).contains(" granted, 0 revoked."));
+
+        user.click(2, 4, MouseButton.RIGHT_BUTTON);
+        user.press("Keep this value");
+        user.hears(2, 4, "View in Customers, Support / Customer Support Agent, Tier 2, checked, granted here");
+    }
+
+    @Test
     void theHintOfRolesFindsWhatItSaysAndUnsavedRolesAreNotLostInSilence() {
-        startAt("Roles");
+        startAt("Many roles", "Roles");
         user.click(3, 3);
         user.key("ctrl F");
         user.type(JTextField.class, "support refunds");
@@ -273,8 +384,7 @@ class DemoTest {
 
     @Test
     void eachOfTwoPeopleUndoesTheirOwnStep() {
-        user.start(null, false);
-        user.sees("Pairs");
+        user.startAtPairs();
         user.press("Two people");
         for (String person : List.of("Left", "Right")) {
             JButton undo = user.named(JButton.class, "undo " + person);
@@ -289,6 +399,26 @@ class DemoTest {
     }
 
     @Test
+    void theTimelineOfAForgottenLogStartsAtItsFirstVersion() {
+        Path file = folder.resolve("kept.jsonl");
+        try (GridStore store = GridStore.open(
+                FileJournal.open(file),
+                Grid.builder().title("Kept").columns("A").rows("1", "2", "3").build())) {
+            Stream.of("1", "2", "3").forEach(row -> store.dispatch(Events.toggle(row, "A")));
+            store.forget(Forgetting.before(2)).join();
+        }
+        user.start(LogName.of(file), false);
+        user.hears(3, 1, "3, A, checked");
+        user.pickVersion(0);
+        user.hears(3, 1, "3, A, not checked");
+        user.hears(2, 1, "2, A, checked");
+        org.jfree.chart.ChartPanel chart = user.named(org.jfree.chart.ChartPanel.class, "chart");
+        eventually(() -> assertThat(
+                        get(() -> chart.getChart().getXYPlot().getDataset().getXValue(0, 0)))
+                .isEqualTo(2));
+    }
+
+    @Test
     void theChartHasLinesBeforeTheFirstEvent() {
         startAt("Permissions");
         org.jfree.chart.ChartPanel chart = user.named(org.jfree.chart.ChartPanel.class, "chart");
@@ -296,5 +426,18 @@ class DemoTest {
                         get(() -> chart.getChart().getXYPlot().getDataset().getItemCount(0)))
                 .isEqualTo(2));
         assertThat(user.window.getIconImages()).isNotEmpty();
+    }
+
+    @Test
+    void aNewRoleNeedsANameOfItsOwn() {
+        startAt("Many roles", "Roles");
+        user.press("New role…");
+        user.answer("external auditor");
+        user.press("OK");
+        eventually(() -> assertThat(user.reads("checkgrid.message")).startsWith("There already is a role called"));
+        user.press("New role…");
+        user.press("OK");
+        eventually(() -> assertThat(user.reads("checkgrid.message")).isEqualTo("A role needs a name."));
+        assertThat(user.stored().columns()).hasSize(12);
     }
 }

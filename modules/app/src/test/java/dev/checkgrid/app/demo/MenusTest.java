@@ -17,6 +17,8 @@ import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import javax.swing.JMenu;
@@ -27,10 +29,12 @@ import org.jfree.chart.ChartPanel;
 import org.jfree.chart.axis.ValueAxis;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Chooses every item of every menu with the mouse, and sees what it does. */
+@Tag("window")
 class MenusTest {
     @TempDir
     private Path folder;
@@ -44,8 +48,7 @@ class MenusTest {
     void arrive() {
         assumeFalse(GraphicsEnvironment.isHeadless(), "This test needs a real window, and there is no display.");
         user = new Visitor(folder);
-        user.start(null, false);
-        user.sees("Pairs");
+        user.startAtPairs();
         user.press("Permissions");
         user.sees("Permissions");
     }
@@ -88,8 +91,11 @@ class MenusTest {
     /** Each item acts on its own row, and the focus starts elsewhere. */
     private void useCellItems(BiConsumer<String, String> onRow) {
         onRow.accept("sales", "Why?");
-        assertThat(user.reads("paragraph")).startsWith("Read for Sales is on");
-        user.press("OK");
+        eventually(() -> assertThat(user.reads("checkgrid.message")).startsWith("Read for Sales is checked."));
+        onRow.accept("sales", "Clear");
+        eventually(() -> assertThat(user.stored().isOn("sales", "read")).isFalse());
+        onRow.accept("sales", "Check");
+        eventually(() -> assertThat(user.stored().isOn("sales", "read")).isTrue());
         onRow.accept("finance", "Copy");
         onRow.accept("support", "Paste");
         eventually(() -> assertThat(user.stored().isOn("support", "read")).isTrue());
@@ -115,10 +121,24 @@ class MenusTest {
         user.press("×");
     }
 
+    private void useItemsOfAnHeir(Consumer<String> onCell) {
+        String cell = "View in Customers, Support / Customer Support Agent, Tier 2, checked, ";
+        user.press("Many roles");
+        user.sees("Roles");
+        onCell.accept("Keep this value");
+        user.hears(2, 4, cell + "granted here");
+        onCell.accept("Use the inherited value");
+        user.hears(2, 4, cell + "inherited from");
+    }
+
     @Test
     void theMenuOfACell() {
         useCellItems((row, item) -> {
             user.click(lineOf(row), 1, MouseButton.RIGHT_BUTTON);
+            choose(item);
+        });
+        useItemsOfAnHeir(item -> {
+            user.click(2, 4, MouseButton.RIGHT_BUTTON);
             choose(item);
         });
         assertAllChosen(get(user.cells()::getComponentPopupMenu));
@@ -139,6 +159,11 @@ class MenusTest {
         eventually(() -> assertThat(
                         user.stored().differenceFrom(user.stored().at(0)).isEmpty())
                 .isTrue());
+        useItemsOfAnHeir(item -> {
+            user.clickBeside(2, 0);
+            IntStream.range(0, 4).forEach(any -> user.key("RIGHT"));
+            choose("Edit", item);
+        });
         assertAllChosen(menu("Edit"));
     }
 

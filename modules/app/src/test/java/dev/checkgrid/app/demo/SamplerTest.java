@@ -6,6 +6,7 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Column;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -27,5 +28,16 @@ class SamplerTest {
                 .endsWith(5_001)
                 .hasSizeLessThan(600);
         assertThat(sampler.sample(last, 15, 18).series().get(0)[1]).containsExactly(15, 16, 17, 18);
+    }
+
+    @Test
+    void ofManyColumnsItTakesFiveWithThoseThatChanged() {
+        Snapshot start = Reducer.start(
+                Grid.builder().columns("ABCDEFGH".split("", 8)).rows("1").build());
+        assertThat(new Sampler()
+                        .sample(Reducer.reduce(start, Events.toggle("1", "H")), 0, 1)
+                        .columns())
+                .extracting(Column::id)
+                .containsExactly("A", "B", "C", "D", "H");
     }
 }

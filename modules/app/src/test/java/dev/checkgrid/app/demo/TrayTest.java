@@ -15,10 +15,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.stream.IntStream;
 import org.assertj.swing.core.MouseButton;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Uses the icon in a real tray, whose one icon lies in the screen's top left corner. */
+@Tag("window")
 class TrayTest {
     private static final Path TRAYER = Path.of("/usr/bin/trayer");
 
@@ -45,8 +47,7 @@ class TrayTest {
                 .start();
         try (Visitor user = new Visitor(folder)) {
             await().until(SystemTray::isSupported);
-            user.start(null, false);
-            user.sees("Pairs");
+            user.startAtPairs();
             choose(user, 0);
             StickyNote note = user.find(StickyNote.class, any -> true);
             assertThat(user.stored().version()).isEqualTo(1);

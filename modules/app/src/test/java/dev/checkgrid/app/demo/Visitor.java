@@ -5,10 +5,14 @@ import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.storage.LogName;
+import dev.checkgrid.store.Draft;
+import dev.checkgrid.swing.CheckGridPanel;
+import io.vavr.control.Try;
 import java.awt.Component;
 import java.awt.Point;
 import java.awt.Rectangle;
 import java.awt.event.InputEvent;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -16,6 +20,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import javax.swing.AbstractButton;
 import javax.swing.JComponent;
 import javax.swing.JFileChooser;
@@ -57,6 +62,26 @@ final class Visitor implements AutoCloseable {
     void start(LogName log, boolean readOnly) {
         window = get(() -> Demo.open(folder, log, readOnly));
         windows.add(window);
+    }
+
+    /** As a user who was last at the paired case. */
+    void startAtPairs() {
+        Try.of(() -> Files.writeString(folder.resolve("window.properties"), "example=pairs"))
+                .get();
+        start(null, false);
+        sees("Pairs");
+    }
+
+    /** Returns what a screen reader says of each line of the history. */
+    @SuppressWarnings("unchecked")
+    List<String> history() {
+        JList<Object> list = named(JList.class, "history");
+        return get(() -> IntStream.range(0, list.getModel().getSize())
+                .mapToObj(i -> list.getCellRenderer()
+                        .getListCellRendererComponent(list, list.getModel().getElementAt(i), i, false, false)
+                        .getAccessibleContext()
+                        .getAccessibleName())
+                .toList());
     }
 
     /** Waits until a grid is on show and has the keyboard. */
@@ -142,8 +167,11 @@ final class Visitor implements AutoCloseable {
     }
 
     void press(String text) {
-        AbstractButton found =
-                find(AbstractButton.class, button -> button.isEnabled() && text.equals(button.getText()));
+        AbstractButton found = find(
+                AbstractButton.class,
+                button -> button.isEnabled()
+                        && text.equals(button.getText())
+                        && !"checkgrid.why".equals(button.getName()));
         if (SwingUtilities.getAncestorOfClass(JOptionPane.class, found) == null) {
             click(found);
         } else {
@@ -183,6 +211,7 @@ final class Visitor implements AutoCloseable {
     void pickVersion(int version) {
         JList<?> history = named(JList.class, "history");
         Rectangle line = get(() -> history.getCellBounds(version, version));
+        GuiActionRunner.execute(() -> history.scrollRectToVisible(line));
         robot.click(history, new Point(40, (int) line.getCenterY()));
     }
 
@@ -202,6 +231,13 @@ final class Visitor implements AutoCloseable {
 
     @Override
     public void close() {
+        // An unsaved draft would ask a question that nobody answers.
+        robot.finder()
+                .findAll(CheckGridPanel.class::isInstance)
+                .forEach(panel -> get(((CheckGridPanel) panel)::getStore)
+                        .owningDraft()
+                        .filter(Draft::isDirty)
+                        .ifPresent(Draft::discard));
         windows.forEach(open -> GuiActionRunner.execute(open::quit));
         robot.cleanUp();
     }

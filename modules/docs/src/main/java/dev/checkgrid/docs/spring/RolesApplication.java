@@ -1,52 +1,44 @@
 package dev.checkgrid.docs.spring;
 
-import dev.checkgrid.docs.RoleGrid;
-import dev.checkgrid.docs.RoleLog;
-import dev.checkgrid.store.GridStore;
-import dev.checkgrid.web.Access;
-import dev.checkgrid.web.CheckGridServlet;
-import java.sql.SQLException;
-import javax.sql.DataSource;
+import dev.checkgrid.Grid;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Row;
+import dev.checkgrid.model.Rule;
+import dev.checkgrid.store.Guard;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
-import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
-import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
-import org.springframework.security.config.Customizer;
-import org.springframework.security.config.annotation.web.builders.HttpSecurity;
-import org.springframework.security.web.SecurityFilterChain;
+import org.springframework.security.config.annotation.method.configuration.EnableMethodSecurity;
 
-/** A Spring Boot application with a login, which shows its roles and keeps its own table in step. */
+/** A shop with two tenants, each of which edits its own roles. Start it with {@code mvn -q -Pspring}. */
 @SpringBootApplication
+@EnableMethodSecurity
 public class RolesApplication {
     public static void main(String[] arguments) {
         SpringApplication.run(RolesApplication.class, arguments);
     }
 
     @Bean
-    @DependsOnDatabaseInitialization
-    GridStore roles(DataSource pool) throws SQLException {
-        return RoleLog.open(pool, RoleGrid.define());
-    }
-
-    @Bean
-    ServletRegistrationBean<CheckGridServlet> grid(GridStore roles) {
-        CheckGridServlet servlet = new CheckGridServlet(request -> {
-            if (request.isUserInRole("ADMIN")) {
-                return Access.edit(roles);
-            }
-            return request.getUserPrincipal() == null ? Access.none() : Access.read(roles);
-        });
-        return new ServletRegistrationBean<>(servlet, "/admin/roles/*");
-    }
-
-    @Bean
-    SecurityFilterChain security(HttpSecurity http) {
-        return http.authorizeHttpRequests(requests -> requests.anyRequest().authenticated())
-                .formLogin(Customizer.withDefaults())
-                .csrf(csrf -> csrf.spa())
-                .headers(headers ->
-                        headers.contentSecurityPolicy(policy -> policy.policyDirectives("default-src 'self'")))
+    Grid roles() {
+        return Grid.builder()
+                .title("Roles")
+                .columns(Column.of("clerk", "Clerk"), Column.of("auditor", "Auditor"), Column.of("admin", "Admin"))
+                .rows(
+                        Row.of("orders.view", "View orders").withOn("clerk", "auditor"),
+                        Row.of("orders.refund", "Refund orders").withOn("admin"),
+                        Row.of("roles.audit", "Audit roles").withOn("auditor"),
+                        Row.of("roles.manage", "Manage roles").withOn("admin"))
+                .rule(Rule.ofRows(Rule.Kind.REQUIRES, "orders.refund", "orders.view"))
+                .inherit("admin", "clerk")
                 .build();
+    }
+
+    @Bean
+    Guard adminsStayAdmins() {
+        return (event, grid, change) -> change.revoked()
+                .filter(new Cell("roles.manage", "admin")::equals)
+                .findFirst()
+                .map(cell -> "Admin must keep Manage roles, or nobody could give it back.");
     }
 }

@@ -1,16 +1,18 @@
 package dev.checkgrid.docs.spring;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.checkgrid.Events;
-import dev.checkgrid.model.State;
-import dev.checkgrid.store.GridStore;
+import dev.checkgrid.spring.PermissionChecks;
 import java.io.File;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
+import org.awaitility.core.ConditionFactory;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.By;
@@ -21,9 +23,9 @@ import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
-import org.springframework.jdbc.core.JdbcTemplate;
 
 /** The application as its user meets it: in a real browser, behind the login. */
+@Tag("browser")
 class RolesApplicationTest {
     private static ChromeDriver browser() {
         File binary = new File("/usr/bin/chromium");
@@ -38,56 +40,93 @@ class RolesApplicationTest {
                                 "root".equals(System.getProperty("user.name")) ? List.of("--no-sandbox") : List.of()));
     }
 
-    private static WebElement inGrid(ChromeDriver browser, String selector) {
-        return await().ignoreExceptions()
+    @AutoClose("quit")
+    private final ChromeDriver browser = browser();
+
+    private String address;
+
+    private static ConditionFactory patiently() {
+        return await().atMost(Duration.ofSeconds(30)).ignoreExceptions();
+    }
+
+    private WebElement find(String selector) {
+        return patiently().until(() -> browser.findElement(By.cssSelector(selector)), Objects::nonNull);
+    }
+
+    private WebElement inGrid(String selector) {
+        return patiently()
                 .until(
-                        () -> browser.findElement(By.tagName("check-grid"))
-                                .getShadowRoot()
-                                .findElement(By.cssSelector(selector)),
+                        () -> find("check-grid").getShadowRoot().findElement(By.cssSelector(selector)),
                         Objects::nonNull);
     }
 
-    @Test
-    void aClickBehindTheLoginReachesTheApplicationsTable(@TempDir Path folder) {
-        ChromeDriver browser = browser();
-        try (ConfigurableApplicationContext application = SpringApplication.run(
+    private void reads(String text) {
+        patiently().until(() -> find("body").getText().contains(text));
+    }
+
+    private void signIn(String name) {
+        browser.get(address + "/login");
+        find("[name=username]").sendKeys(name);
+        find("[name=password]").sendKeys("secret", Keys.ENTER);
+        reads(name);
+    }
+
+    private void signOut() {
+        browser.get(address);
+        find("#sign-out").click();
+        reads("signed out");
+    }
+
+    private void refundAs(String name, String answer) {
+        signIn(name);
+        find("#refund").click();
+        reads(answer);
+        signOut();
+    }
+
+    private ConfigurableApplicationContext start(Path folder) {
+        ConfigurableApplicationContext application = SpringApplication.run(
                 RolesApplication.class,
                 "--server.port=0",
-                "--spring.datasource.url=jdbc:sqlite:" + folder.resolve("app.db"),
-                "--spring.security.user.password=secret")) {
-            JdbcTemplate sql = application.getBean(JdbcTemplate.class);
-            Callable<List<String>> ofGuest = () -> sql.queryForList(
-                    "SELECT permission FROM role_permission WHERE role = 'guest' ORDER BY 1", String.class);
-            browser.get("http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port"));
-            browser.findElement(By.name("username")).sendKeys("admin");
-            browser.findElement(By.name("password")).sendKeys("secret", Keys.ENTER);
+                "--spring.datasource.url=jdbc:h2:" + folder.resolve("shop"),
+                "--shop.password=secret",
+                "--management.endpoint.health.show-details=always",
+                "--management.endpoints.web.exposure.include=health,metrics");
+        address = "http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port");
+        return application;
+    }
 
-            inGrid(browser, "[aria-label='edit, guest']").click();
-            await().until(ofGuest, List.of("edit", "view")::equals);
-            inGrid(browser, "[aria-label='view, guest'][aria-checked=true]");
+    @Test
+    void anAdminsGrantOpensAnEndpointForTheirOwnTenantAndOutlastsARestart(@TempDir Path folder) {
+        try (ConfigurableApplicationContext application = start(folder)) {
+            refundAs("clerk@acme", "Not allowed");
+            signIn("admin@acme");
+            inGrid("[aria-label^='Manage roles, Admin']").click();
+            patiently().until(() -> inGrid(".message").getText().contains("Admin must keep Manage roles"));
+            inGrid("[aria-label^='Refund orders, Clerk']").click();
+            inGrid("[data-do=save]:not([aria-disabled])").click();
+            inGrid("dialog[open] [type=submit]:not([aria-disabled])").click();
+            patiently()
+                    .until(() ->
+                            application.getBean(PermissionChecks.class).may("acme", List.of("clerk"), "orders.refund"));
+            patiently()
+                    .until(() -> browser.executeScript("return document.querySelector('check-grid').dirty")
+                            .equals(false));
 
-            inGrid(browser, "[aria-label='audit, guest']").click();
-            await().until(() -> inGrid(browser, ".message").getText().contains("You cannot grant audit"));
-
-            application
-                    .getBean(GridStore.class)
-                    .dispatch(Events.set("view", "guest", State.OFF))
-                    .join();
-            inGrid(browser, "[aria-label='edit, guest'][aria-checked=false]");
-            await().until(ofGuest, List::isEmpty);
-
-            browser.executeScript(
-                    "fetch('/logout', {method: 'POST', headers: {'X-XSRF-TOKEN': /XSRF-TOKEN=([^;]*)/.exec(document.cookie)[1]}})");
-            await().until(() -> browser.executeScript(
-                            "return fetch('/', {redirect: 'manual'}).then(reply => !reply.ok)")
-                    .equals(true));
-            application
-                    .getBean(GridStore.class)
-                    .dispatch(Events.set("view", "clerk", State.OFF))
-                    .join();
-            await().until(() -> inGrid(browser, ".message").getText().contains("sign in again"));
-        } finally {
-            browser.quit();
+            browser.get(address + "/actuator/health");
+            reads("\"checkgrid\"");
+            browser.get(address + "/actuator/metrics/checkgrid.checks");
+            reads("granted");
+            signOut();
+        }
+        try (ConfigurableApplicationContext application = start(folder)) {
+            refundAs("clerk@acme", "has been refunded");
+            refundAs("clerk@globex", "Not allowed");
+            signIn("auditor@acme");
+            inGrid("[aria-label^='Refund orders, Clerk'][aria-checked=true]").click();
+            patiently().until(() -> inGrid(".message").getText().contains("read-only"));
+            assertThat(application.getBean(PermissionChecks.class).may("acme", List.of("clerk"), "orders.refund"))
+                    .isTrue();
         }
     }
 }

@@ -17,6 +17,8 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a log file so that each change is either durable or taken back. */
@@ -35,6 +37,8 @@ public final class Disk {
 
     /** A failed append, while its bytes may still be in the file. */
     private @Nullable Append unwanted;
+
+    private boolean inDoubt;
 
     public Disk(Path file, Sync sync) {
         this.file = file;
@@ -66,6 +70,21 @@ public final class Disk {
         }
     }
 
+    /** As {@link #create}, over a log. First the other files go that hold its text: torn tails, and what a crash left of a new log. */
+    public void replace(Iterator<String> lines) throws IOException {
+        Pattern leftOver =
+                Pattern.compile(Pattern.quote(String.valueOf(file.getFileName())) + "\\.(torn|[0-9a-f-]{36}\\.new)");
+        try (Stream<Path> folder =
+                Files.list(requireNonNull(file.toAbsolutePath().getParent()))) {
+            for (Path other : folder.filter(path ->
+                            leftOver.matcher(String.valueOf(path.getFileName())).matches())
+                    .toList()) {
+                Files.deleteIfExists(other);
+            }
+        }
+        create(lines);
+    }
+
     /**
      * Adds bytes to a file that ends at an offset. Should another program be writing in spite of the lock, nothing of
      * theirs is overwritten: the bytes go to the end, wherever that is, and count only if they are found at the offset.
@@ -83,10 +102,19 @@ public final class Disk {
                 throw anotherWriter();
             }
             unwanted = null;
+            inDoubt = false;
         } catch (IOException failure) {
-            Try.run(this::takeBackFailedAppend).onFailure(failure::addSuppressed);
+            boolean gone = Try.of(this::takeBackFailedAppend)
+                    .onFailure(failure::addSuppressed)
+                    .getOrElse(false);
+            inDoubt = !gone;
             throw failure;
         }
+    }
+
+    /** Whether the last append failed, and its bytes may have stayed in the file. */
+    public boolean isInDoubt() {
+        return inDoubt;
     }
 
     private static IOException anotherWriter() {
@@ -95,16 +123,18 @@ public final class Disk {
 
     /**
      * After a failed sync the bytes may or may not be on the disk, and only cutting them off settles it. They stay if
-     * another writer has built on them. An interrupt waits until this is done.
+     * another writer has built on them. An interrupt waits until this is done. Returns false if they stay.
      */
-    public void takeBackFailedAppend() throws IOException {
+    public boolean takeBackFailedAppend() throws IOException {
         Append failed = unwanted;
+        boolean gone = true;
         if (failed != null) {
             boolean interrupted = Thread.interrupted();
             try {
                 int length = failed.bytes().limit();
                 ByteBuffer tail = read(failed.offset(), length + 1);
-                if (tail.limit() <= length && tail.equals(failed.bytes().slice(0, tail.limit()))) {
+                gone = tail.limit() <= length && tail.equals(failed.bytes().slice(0, tail.limit()));
+                if (gone) {
                     cut(failed.offset());
                 }
                 unwanted = null;
@@ -114,6 +144,7 @@ public final class Disk {
                 }
             }
         }
+        return gone;
     }
 
     private ByteBuffer read(long offset, int most) throws IOException {

@@ -1,7 +1,6 @@
 package dev.checkgrid.log.file;
 
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.FileTrouble;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.net.SocketTimeoutException;

@@ -2,8 +2,8 @@ package dev.checkgrid.log.file;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.log.json.Source;
-import dev.checkgrid.text.Refusal;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStreamReader;

@@ -2,6 +2,7 @@ package dev.checkgrid.log.file;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.log.file.LogReader.Bookmark;
 import dev.checkgrid.store.JournalException;
 import java.io.IOException;
@@ -58,7 +59,15 @@ public final class LogFile {
     public void read(long after, Predicate<Event> reader) throws IOException {
         if (grid().isPresent()) {
             try (SeekableByteChannel channel = Files.newByteChannel(file)) {
-                requireSameLog(channel);
+                if (!isSameLog(channel)) {
+                    requireRewritten();
+                    startOver();
+                    read(after, reader);
+                    return;
+                } else if (after < afterGrid.version()) {
+                    throw new JournalException(name + " has forgotten the events up to version " + afterGrid.version()
+                            + ". Read it again from there.");
+                }
                 Bookmark from =
                         latest.version() <= after ? latest : beforeLatest.version() <= after ? beforeLatest : afterGrid;
                 LogReader log = readerAt(from, channel);
@@ -99,10 +108,28 @@ public final class LogFile {
         latest = end;
     }
 
+    /** Drops all that it remembers, for a file that has been written anew. */
+    public void startOver() {
+        grid = null;
+        torn = false;
+    }
+
     /** A bookmark means nothing in another file, or in one that a backup was copied over. */
-    private void requireSameLog(SeekableByteChannel channel) throws IOException {
-        if (!Objects.equals(identity, identityOfName())
-                || !Arrays.equals(bytesBeforeLatest, bytesBefore(latest, bytesBeforeLatest.length, channel))) {
+    private boolean isSameLog(SeekableByteChannel channel) throws IOException {
+        return Objects.equals(identity, identityOfName())
+                && Arrays.equals(bytesBeforeLatest, bytesBefore(latest, bytesBeforeLatest.length, channel));
+    }
+
+    /** Another file is the same log only if it records, after all that has been read, that it was rewritten. */
+    private void requireRewritten() throws IOException {
+        LogFile other = new LogFile(file, name, warning -> {});
+        boolean[] found = {false};
+        long first = other.grid().map(Grid::firstVersion).orElse(0L);
+        other.read(Math.max(latest.version(), first), event -> {
+            found[0] = Reads.isRewrite(event);
+            return !found[0];
+        });
+        if (!found[0]) {
             throw JournalException.permanent(
                     name
                             + " has been replaced, or has lost events, while it was open, as after a restore from a backup. Open it again.");

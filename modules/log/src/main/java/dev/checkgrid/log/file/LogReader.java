@@ -2,9 +2,9 @@ package dev.checkgrid.log.file;
 
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.log.json.LineParser;
 import dev.checkgrid.store.JournalException;
-import dev.checkgrid.text.Refusal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.Optional;
@@ -66,7 +66,8 @@ public final class LogReader {
         try {
             Line line = lines.next();
             Optional<Grid> grid = line == null ? Optional.empty() : Optional.of(parser.firstLine(line));
-            bookmark = new Bookmark(lines.position(), 0);
+            bookmark =
+                    new Bookmark(lines.position(), grid.map(Grid::firstVersion).orElse(0L));
             return grid;
         } catch (Refusal refusal) {
             throw damage(lines.startOfLast(), refusal);

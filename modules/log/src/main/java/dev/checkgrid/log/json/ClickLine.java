@@ -2,10 +2,10 @@ package dev.checkgrid.log.json;
 
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.State;
-import dev.checkgrid.text.Refusal;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;

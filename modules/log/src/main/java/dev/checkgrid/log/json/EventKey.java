@@ -28,7 +28,9 @@ enum EventKey {
     EVENTS,
     UNDOES,
     REDOES,
-    OWN;
+    OWN,
+    FROM,
+    FIRST;
 
     @Override
     public String toString() {

@@ -5,6 +5,9 @@ import static java.util.stream.Collectors.toMap;
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
@@ -12,9 +15,6 @@ import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.State;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -60,6 +60,8 @@ final class EventParser {
     private @Nullable Long undoes;
     private @Nullable Long redoes;
     private boolean own;
+    private @Nullable List<String> from;
+    private @Nullable Long first;
     private boolean inBatch;
 
     EventParser(Json json) {
@@ -121,6 +123,8 @@ final class EventParser {
             case UNDOES -> undoes = json.integer();
             case REDOES -> redoes = json.integer();
             case OWN -> own = json.bool();
+            case FIRST -> first = json.integer();
+            case FROM -> from = json.ids();
         }
     }
 
@@ -171,6 +175,9 @@ final class EventParser {
             case MOVE_COLUMNS -> new Action.MoveColumns(ids(columns, "columns"), before);
             case SET_ABSENT -> new Action.SetAbsent(area(), require(absent, "absent"));
             case BATCH -> new Action.Batch(require(events, "events"), label, undoes, redoes);
+            case INHERIT -> new Action.SetParents(require(column, "column"), require(from, "from"));
+            case OVERRIDE, FOLLOW -> new Action.SetOverride(area(), found == EventType.OVERRIDE);
+            case FORGET -> new Action.Forget(require(first, "first"));
             case REVERT -> new Action.Revert(require(to, "to"));
         };
     }

@@ -21,7 +21,11 @@ enum EventType {
     REMOVE_COLUMNS("removeColumns", EventKey.COLUMNS),
     MOVE_COLUMNS("moveColumns", EventKey.COLUMNS, EventKey.BEFORE),
     SET_ABSENT("setAbsent", EventKey.ROWS, EventKey.COLUMNS, EventKey.ABSENT),
-    BATCH("batch", EventKey.EVENTS, EventKey.LABEL, EventKey.UNDOES, EventKey.REDOES);
+    BATCH("batch", EventKey.EVENTS, EventKey.LABEL, EventKey.UNDOES, EventKey.REDOES),
+    INHERIT("inherit", EventKey.COLUMN, EventKey.FROM),
+    OVERRIDE("override", EventKey.ROWS, EventKey.COLUMNS),
+    FOLLOW("follow", EventKey.ROWS, EventKey.COLUMNS),
+    FORGET("forget", EventKey.FIRST);
 
     private final String name;
 

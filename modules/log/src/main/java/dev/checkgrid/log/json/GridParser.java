@@ -4,18 +4,19 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.core.JsonToken;
@@ -27,7 +28,8 @@ final class GridParser {
     private static final Map<String, Headers> HEADERS = Json.byName(Headers.values());
     private static final Map<String, Rule.Kind> KINDS = Json.byName(Rule.Kind.values());
     private static final List<String> GRID =
-            List.of("title", "headers", "columns", "rows", "rules", "counts", "absent");
+            List.of("title", "headers", "columns", "rows", "rules", "counts", "absent", "inherits");
+    private static final List<String> INHERITANCE = List.of("column", "from", "except");
     private static final List<String> AREA = List.of("rows", "columns");
     private static final List<String> COUNT = List.of("rows", "columns", "per", "min", "max");
     private static final Map<String, Count.Per> PERS = Json.byName(new Count.Per[] {Count.Per.ROW, Count.Per.COLUMN});
@@ -56,6 +58,7 @@ final class GridParser {
                 case "rows" -> grid.rows(rows(0));
                 case "counts" -> grid.counts(json.list(Limits.RULES, "rules and counts", this::count));
                 case "absent" -> grid.absent(json.list(Limits.CELLS, "cells", this::area));
+                case "inherits" -> grid.inherits(json.list(Limits.COLUMNS, "columns", this::inheritance));
                 default -> grid.rules(json.list(Limits.RULES, "rules", this::rule));
             }
         }
@@ -170,6 +173,22 @@ final class GridParser {
             }
         }
         return new Area(rows, columns);
+    }
+
+    private Inheritance inheritance() {
+        String column = null;
+        List<String> from = null;
+        List<String> except = List.of();
+        Keys keys = new Keys("a column that inherits", INHERITANCE);
+        json.enter("an object with column and from");
+        for (String key = keys.next(json); key != null; key = keys.next(json)) {
+            switch (key) {
+                case "column" -> column = json.id();
+                case "from" -> from = json.ids();
+                default -> except = json.ids();
+            }
+        }
+        return new Inheritance(keys.require(column, "column"), keys.require(from, "from"), except);
     }
 
     private Count count() {

@@ -3,10 +3,12 @@ package dev.checkgrid.log.json;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Reducer;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.start.LogStart;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
@@ -19,9 +21,9 @@ import tools.jackson.core.exc.StreamConstraintsException;
 /** Turns the lines of one log into a definition and events, or into a {@link Refusal}. For one thread. */
 public final class LineParser {
     /** The latest format version that this release reads. */
-    static final int FORMAT = 2;
+    static final int FORMAT = 3;
 
-    private static final List<String> FIRST_LINE = List.of("checkgrid", "grid");
+    private static final List<String> FIRST_LINE = List.of("checkgrid", "grid", "first");
 
     private final RecentTexts recent = new RecentTexts();
 
@@ -29,17 +31,19 @@ public final class LineParser {
         return parse(line, json -> {
             Long format = null;
             Grid grid = null;
+            LogStart<Grid> start = null;
             Keys keys = new Keys("the first line, which holds the format version and the grid", FIRST_LINE);
             json.enter("an object with the format version and the grid");
             for (String key = keys.next(json); key != null; key = keys.next(json)) {
-                if (key.equals("grid")) {
-                    grid = new GridParser(json).grid();
-                } else {
-                    format = json.integer();
+                switch (key) {
+                    case "grid" -> grid = new GridParser(json).grid();
+                    case "first" -> start = new LogStartParser(json).start();
+                    default -> format = json.integer();
                 }
             }
             checkFormat(keys.require(format, "checkgrid"));
-            return startable(keys.require(grid, "grid"));
+            Grid first = keys.require(grid, "grid");
+            return startable(start == null ? first : Reads.withStart(first, start));
         });
     }
 

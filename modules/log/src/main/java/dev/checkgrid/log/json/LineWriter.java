@@ -3,18 +3,21 @@ package dev.checkgrid.log.json;
 import dev.checkgrid.Action;
 import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.start.LogStart;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Headers;
+import dev.checkgrid.model.Inheritance;
+import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Place;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import dev.checkgrid.model.State;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.SafeJsonWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -34,6 +37,7 @@ public final class LineWriter {
         return line(writer -> {
             writer.json.writeNumberProperty("checkgrid", formatOf(grid));
             writer.grid(LineParser.startable(grid));
+            Reads.startOf(grid).ifPresent(writer::start);
         });
     }
 
@@ -56,18 +60,26 @@ public final class LineWriter {
 
     /** A line carries the lowest format that can say it, so that a grid which uses nothing newer stays readable by release 1. */
     private static int formatOf(Grid grid) {
+        if (!grid.inherits().isEmpty() || grid.firstVersion() > 0) {
+            return 3;
+        }
         return grid.counts().isEmpty() && grid.absent().isEmpty() ? 1 : 2;
     }
 
     private static int formatOf(Action action) {
         if (action instanceof Action.Redefine redefine) {
             return formatOf(redefine.grid());
+        } else if (action instanceof Action.Batch batch) {
+            return batch.actions().stream().mapToInt(LineWriter::formatOf).reduce(2, Math::max);
+        } else if (action instanceof Action.SetParents
+                || action instanceof Action.SetOverride
+                || action instanceof Action.Forget) {
+            return 3;
         }
         return action instanceof Action.AddColumns
                         || action instanceof Action.RemoveColumns
                         || action instanceof Action.MoveColumns
                         || action instanceof Action.SetAbsent
-                        || action instanceof Action.Batch
                 ? 2
                 : 1;
     }
@@ -124,11 +136,11 @@ public final class LineWriter {
         } else if (action instanceof Action.Undo || action instanceof Action.Redo) {
             text("type", action instanceof Action.Undo ? EventType.UNDO : EventType.REDO);
         } else {
-            actionOfFormat2(action);
+            laterAction(action);
         }
     }
 
-    private void actionOfFormat2(Action action) {
+    private void laterAction(Action action) {
         if (action instanceof Action.AddColumns add) {
             text("type", EventType.ADD_COLUMNS);
             list("columns", add.columns(), this::column);
@@ -147,6 +159,18 @@ public final class LineWriter {
             Optional.ofNullable(batch.undoes()).ifPresent(version -> json.writeNumberProperty("undoes", version));
             Optional.ofNullable(batch.redoes()).ifPresent(version -> json.writeNumberProperty("redoes", version));
             list("events", batch.actions(), part -> object(() -> action(part)));
+        } else if (action instanceof Action.Forget forget) {
+            text("type", EventType.FORGET);
+            json.writeNumberProperty("first", forget.first());
+        } else if (action instanceof Action.SetParents set) {
+            text("type", EventType.INHERIT);
+            text("column", set.column());
+            ids("from", set.parents());
+        } else if (action instanceof Action.SetOverride set) {
+            area(
+                    set.override() ? EventType.OVERRIDE : EventType.FOLLOW,
+                    set.area().rows(),
+                    set.area().columns());
         } else {
             throw new Refusal(
                     "An undo or redo of one's own step is a request to a store, and cannot stand in a log. Send it to a store.");
@@ -162,6 +186,33 @@ public final class LineWriter {
     private void area(Area area) {
         ids("rows", area.rows());
         ids("columns", area.columns());
+    }
+
+    private void start(LogStart<Grid> start) {
+        json.writeObjectPropertyStart("first").writeNumberProperty("version", start.version());
+        list("cells", start.cells(), json::writeString);
+        ids("latched", unlessEmpty(start.latched()));
+        json.writeObjectPropertyStart("upgrades");
+        start.upgrades().forEach((key, fact) -> {
+            Checks.atMost(Limits.TEXT, fact.length(), "characters in the record of forgotten upgrades");
+            text(key, fact);
+        });
+        json.writeEndObject();
+        list(
+                "earlier",
+                unlessEmpty(start.earlier()),
+                earlier -> object(() -> {
+                    grid(earlier.grid());
+                    flag("sameRows", earlier.sameRows());
+                    flag("result", earlier.result());
+                }));
+        json.writeEndObject();
+    }
+
+    private void inheritance(Inheritance heir) {
+        text("column", heir.column());
+        ids("from", heir.parents());
+        ids("except", unlessEmpty(heir.except()));
     }
 
     private void count(Count count) {
@@ -197,6 +248,7 @@ public final class LineWriter {
         list("rules", unlessEmpty(grid.rules()), this::rule);
         list("counts", unlessEmpty(grid.counts()), count -> object(() -> count(count)));
         list("absent", unlessEmpty(grid.absent()), area -> object(() -> area(area)));
+        list("inherits", unlessEmpty(grid.inherits()), heir -> object(() -> inheritance(heir)));
         json.writeEndObject();
     }
 

@@ -1,7 +1,7 @@
 package dev.checkgrid.log.json;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.text.Refusal;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.ObjectReadContext;

@@ -1,8 +1,8 @@
 package dev.checkgrid.log.json;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 
-import dev.checkgrid.text.Refusal;
+import dev.checkgrid.internal.text.Refusal;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;

@@ -1,8 +1,8 @@
 package dev.checkgrid.log.print;
 
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Box;
-import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.read.Box;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
@@ -23,6 +23,7 @@ public final class GridJson {
     private static final SerializedString CELLS = new SerializedString("cells");
     private static final SerializedString FIXED = new SerializedString("fixed");
     private static final SerializedString ABSENT = new SerializedString("absent");
+    private static final SerializedString OVERRIDES = new SerializedString("overrides");
     private static final SerializedString NOTE = new SerializedString("note");
 
     private final Snapshot snapshot;
@@ -56,7 +57,13 @@ public final class GridJson {
                 .writeStringProperty("title", snapshot.title())
                 .writeArrayPropertyStart("columns");
         for (Column column : snapshot.columns()) {
-            start(column.id(), column.label(), Area.column(column.id())).writeEndObject();
+            start(column.id(), column.label(), Area.column(column.id()));
+            if (Reads.inherits(snapshot)) {
+                json.writeArrayPropertyStart("inherits");
+                snapshot.parentsOf(column.id()).forEach(json::writeString);
+                json.writeEndArray();
+            }
+            json.writeEndObject();
         }
         json.writeEndArray().writeArrayPropertyStart("rows");
         int open = 0;
@@ -72,7 +79,7 @@ public final class GridJson {
     /** A group is left open for what it holds. */
     @SuppressWarnings("EnumOrdinal")
     private void write(RowInfo row) {
-        Box[] boxes = Internals.get().boxesOf(snapshot, row.id());
+        Box[] boxes = Reads.boxesOf(snapshot, row.id());
         cells.setLength(0);
         for (int i = 0; i < boxes.length; i++) {
             cells.append(i == 0 ? '{' : ',')
@@ -86,6 +93,9 @@ public final class GridJson {
         } else {
             writeColumns(FIXED, boxes, Box::isFixed);
             writeColumns(ABSENT, boxes, Box::isAbsent);
+            if (Reads.inherits(snapshot)) {
+                writeColumns(OVERRIDES, boxes, Box::isOverride);
+            }
             writeNote(row.note());
             json.writeEndObject();
         }

@@ -1,19 +1,21 @@
 package dev.checkgrid.log.print;
 
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Box;
-import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.read.Box;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
-import dev.checkgrid.text.Text;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A grid drawn in text. {@code [x]} is on and {@code [-]} mixed; round brackets mean that a click cannot change it. */
+/** A grid drawn in text. {@code [x]} is on and {@code [-]} mixed; round brackets mean that a click cannot change it,
+ * and a star that it overrides its parents. */
 public final class GridText {
     private static final int LONGEST_LABEL = 60;
     private static final int BOX = 3;
@@ -47,7 +49,7 @@ public final class GridText {
     /** Writes the grid under its title and version, and flushes. */
     public static void write(Snapshot snapshot, Writer out) throws IOException {
         GridText text = new GridText(snapshot);
-        String last = snapshot.version() == 0
+        String last = snapshot.version() == snapshot.history().firstVersion()
                 ? ""
                 : ": " + snapshot.history().get(snapshot.version()).description();
         out.write((snapshot.title().isEmpty() ? "Version " : show(snapshot.title()) + ", version ") + snapshot.version()
@@ -58,14 +60,29 @@ public final class GridText {
                 .toArray(Box[]::new);
         out.write(text.line(0, text.header(Area.all()), ALL, headers, null));
         for (RowInfo row : text.rows) {
-            Box[] boxes = Internals.get().boxesOf(snapshot, row.id());
+            Box[] boxes = Reads.boxesOf(snapshot, row.id());
             out.write(text.line(row.depth(), text.header(Area.row(row.id())), show(row.label()), boxes, row.note()));
         }
+        out.write(text.family());
         out.flush();
     }
 
+    /** Says who extends whom. It is empty if no column inherits. */
+    private String family() {
+        StringBuilder family = new StringBuilder();
+        for (Column heir : snapshot.columns()) {
+            List<String> parents = snapshot.parentsOf(heir.id()).stream()
+                    .map(id -> show(snapshot.column(id).label()))
+                    .toList();
+            if (!parents.isEmpty()) {
+                family.append(show(heir.label()) + " extends " + String.join(", ", parents) + ".\n");
+            }
+        }
+        return family.isEmpty() ? "" : family + "* overrides what the column inherits\n";
+    }
+
     private Box header(Area area) {
-        return Internals.get().headerOf(snapshot, area);
+        return Reads.headerOf(snapshot, area);
     }
 
     private String names() {
@@ -82,7 +99,8 @@ public final class GridText {
         put(draw(header), 1);
         put(label, labelWidth + GAP - 2 * depth - BOX - 1 - width(label));
         for (int i = 0; i < boxes.length; i++) {
-            put(draw(boxes[i]), widths[i] + GAP - BOX);
+            put(draw(boxes[i]), 0);
+            put(boxes[i].isOverride() ? "*" : " ", widths[i] + GAP - BOX - 1);
         }
         if (note != null) {
             put("# " + show(note.text()), 0);

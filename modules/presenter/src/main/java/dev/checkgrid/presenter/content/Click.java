@@ -1,6 +1,6 @@
 package dev.checkgrid.presenter.content;
 
-import static java.util.stream.Collectors.toSet;
+import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Action;
 import dev.checkgrid.Difference;
@@ -8,7 +8,6 @@ import dev.checkgrid.Event;
 import dev.checkgrid.Events;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.State;
 import java.util.HashSet;
@@ -17,34 +16,28 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * The event that a click means.
+ * The event that a gesture on some boxes means. A gesture has one direction, which is chosen here and sent with it.
  *
- * @param stayed the rows that are left out, since a count would refuse them
+ * @param spared the rows that are left out, since a count would refuse them
  */
-public record Click(Event event, List<String> stayed) {
+public record Click(Event event, Optional<Spared> spared) {
     private static final int MOST_COUNTS = 64;
 
-    /** A change of more cells is not searched for unseen ones, since that would hold up the window. */
-    private static final int MOST_SEARCHED = 100_000;
+    /** @param limit the first refusal that they would have met */
+    record Spared(List<String> rows, Rejection limit) {}
 
-    /**
-     * Takes a target that the user saw in the present content or an earlier one. A header acts on what was on show then
-     * and still is. It sets rather than toggles that, since a toggle of one cell would cycle it.
-     */
+    public static Click of(Event event) {
+        return new Click(event, Optional.empty());
+    }
+
+    /** Takes a target that the user saw in the present content or an earlier one. A header acts on what was on show then and still is. */
     @SuppressWarnings("ReferenceEquality")
     public static Click on(Content content, Target target, Content seen) {
         if (content.cellOf(target).isPresent()) {
-            return new Click(Events.toggle(target.area()), List.of());
+            return of(Events.toggle(target.area()));
         }
         Area then = seen.areaOf(target);
         Area now = content.areaOf(target);
-        if (then.equals(target.area()) && now.equals(then)) {
-            Event toggle = Events.toggle(now);
-            return content.snapshot().counts().isEmpty()
-                            || content.snapshot().rejectionOf(toggle).isEmpty()
-                    ? new Click(toggle, List.of())
-                    : setting(content, now, State.ON);
-        }
         List<String> rows = seen.rows() == content.rows() || !seen.rows().isFiltered() || then.rows() == null
                 ? now.rows()
                 : then.rows().stream().filter(content.rows()::hasMatchingLeaf).toList();
@@ -53,87 +46,80 @@ public record Click(Event event, List<String> stayed) {
                 : then.columns().stream()
                         .filter(id -> content.columns().indexOf(id) >= 0)
                         .toList();
-        return setting(content, new Area(rows, columns), State.ON);
+        return over(content, new Area(rows, columns));
     }
 
-    /** Gives an area a value or, if that would change nothing, the opposite. So no gesture is ever stuck. */
+    /** A box over many cells, or Space on a range. */
+    public static Click over(Content content, Area area) {
+        return setting(content, area, directionOver(content.snapshot(), area));
+    }
+
+    /** Many cells are checked, and are cleared only if the rules let nothing more be checked. A count has no say in that. */
+    public static State directionOver(Snapshot snapshot, Area area) {
+        return State.of(!isIdle(snapshot, Events.set(area, State.ON)));
+    }
+
+    /** A Shift-click gives a range the value of the box where it began. It means nothing if that has none to give. */
+    public static Optional<Click> extending(Content content, Area area, Target anchor, State value) {
+        boolean decided = !content.isAbsent(anchor)
+                && (value != State.MIXED
+                        || (content.cellOf(anchor).isPresent()
+                                && requireNonNull(area.columns()).stream()
+                                        .allMatch(id ->
+                                                content.snapshot().column(id).triState())));
+        return decided ? Optional.of(setting(content, area, value)) : Optional.empty();
+    }
+
+    /**
+     * Gives an area a value, leaving out the rows for which a count refuses that. If nothing would be left to change, or a
+     * count is about no rows in particular, the whole is sent, so that its refusal says why.
+     */
     public static Click setting(Content content, Area area, State value) {
-        Click wished = sparing(content, area, value);
-        if (!wished.isIdle(content)) {
-            return wished;
-        }
-        Click opposite = sparing(content, area, State.of(value != State.ON));
-        boolean refused = !opposite.stayed.isEmpty() && opposite.isIdle(content);
-        // Sent whole, it is refused, and that says why.
-        return !refused
-                ? opposite
-                : new Click(Events.set(area, wished.stayed.isEmpty() ? State.of(value != State.ON) : value), List.of());
-    }
-
-    private boolean isIdle(Content content) {
-        return content.snapshot().preview(event).exists(difference -> difference.cellCount() == 0);
-    }
-
-    /** Leaves out the rows for which a count refuses. One that is about no rows in particular refuses the whole. */
-    private static Click sparing(Content content, Area area, State value) {
         Snapshot snapshot = content.snapshot();
         RowIndex index = content.rows().index();
+        Event whole = Events.set(area, value);
+        Optional<Rejection> first = snapshot.counts().isEmpty() ? Optional.empty() : snapshot.rejectionOf(whole);
         Set<String> spared = new HashSet<>();
-        Area rest = area;
-        for (int round = 0; round < MOST_COUNTS && !snapshot.counts().isEmpty(); round++) {
-            Optional<Rejection> refusal = snapshot.rejectionOf(Events.set(rest, value));
-            if (refusal.isEmpty()) {
-                return new Click(
-                        Events.set(rest, value),
-                        spared.isEmpty() ? List.of() : stayed(snapshot, index, area, spared, value));
+        Optional<Rejection> refusal = first;
+        for (int round = 0; round < MOST_COUNTS && spared.addAll(rowsLimitedBy(refusal, index)); round++) {
+            List<String> leaves = index.leavesOf(area.rows());
+            Event rest = Events.set(
+                    new Area(leaves.stream().filter(id -> !spared.contains(id)).toList(), area.columns()), value);
+            refusal = snapshot.rejectionOf(rest);
+            if (refusal.isEmpty() && !isIdle(snapshot, rest)) {
+                List<String> stayed = leaves.stream()
+                        .filter(spared::contains)
+                        .filter(id ->
+                                snapshot.count(new Area(List.of(id), area.columns()), State.of(value != State.ON)) > 0)
+                        .toList();
+                return new Click(rest, Optional.of(new Spared(stayed, first.orElseThrow())));
             }
-            List<Area> places = refusal.filter(it -> it.count().isPresent())
-                    .map(Rejection::places)
-                    .orElse(List.of());
-            if (places.isEmpty()
-                    || places.get(0).rows() == null
-                    || !spared.addAll(places.stream()
-                            .flatMap(place -> index.leavesOf(place.rows()).stream())
-                            .toList())) {
-                break;
-            }
-            rest = new Area(
-                    index.leavesOf(area.rows()).stream()
-                            .filter(id -> !spared.contains(id))
-                            .toList(),
-                    area.columns());
         }
-        return new Click(Events.set(area, value), List.of());
+        return of(whole);
     }
 
-    private static List<String> stayed(Snapshot snapshot, RowIndex index, Area area, Set<String> spared, State value) {
-        return index.leavesOf(area.rows()).stream()
-                .filter(spared::contains)
-                .filter(id -> snapshot.count(new Area(List.of(id), area.columns()), State.of(value != State.ON)) > 0)
+    private static List<String> rowsLimitedBy(Optional<Rejection> refusal, RowIndex index) {
+        return refusal.filter(it -> it.count().isPresent()).stream()
+                .flatMap(it -> it.places().stream())
+                .filter(place -> place.rows() != null)
+                .flatMap(place -> index.leavesOf(place.rows()).stream())
                 .toList();
     }
 
-    /** Returns the cells outside its area that it changed, and that are hidden by a search, a filter or a fold. */
-    List<Cell> unseenEffects(Content content, Snapshot after) {
+    private static boolean isIdle(Snapshot snapshot, Event event) {
+        return snapshot.preview(event).exists(Difference::isEmpty);
+    }
+
+    /** Returns the cells that it names. Undo and the like name them all. */
+    Area area() {
         Action action = event.action();
-        Area area = action instanceof Action.Toggle toggle
+        if (action instanceof Action.Paste paste) {
+            return new Area(paste.rows(), paste.columns());
+        } else if (action instanceof Action.SetOverride set) {
+            return set.area();
+        }
+        return action instanceof Action.Toggle toggle
                 ? toggle.area()
-                : action instanceof Action.Set set
-                        ? set.area()
-                        : action instanceof Action.Paste paste ? new Area(paste.rows(), paste.columns()) : Area.all();
-        boolean hidesRows =
-                content.rows().isFiltered() || !content.rows().state().folded().isEmpty();
-        if (area.equals(Area.all()) || (!content.columns().isFiltered() && (!hidesRows || area.rows() == null))) {
-            return List.of();
-        }
-        Difference change = after.history().get(after.version()).difference();
-        if (change.cellCount() > MOST_SEARCHED) {
-            return List.of();
-        }
-        Set<Cell> meant = change.cells(area).map(Difference.CellChange::cell).collect(toSet());
-        return change.cells()
-                .map(Difference.CellChange::cell)
-                .filter(cell -> !meant.contains(cell) && !content.shows(new Target(cell.row(), cell.column())))
-                .toList();
+                : action instanceof Action.Set set ? set.area() : Area.all();
     }
 }

@@ -1,10 +1,11 @@
 package dev.checkgrid.presenter.content;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.RowInfo;
@@ -16,6 +17,7 @@ import io.vavr.Lazy;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -62,10 +64,11 @@ public final class Content {
 
     private static Content of(
             Snapshot snapshot, Snapshot baseline, ViewState state, ViewSettings settings, RowIndex index) {
-        List<Heading> all = snapshot.columns().stream()
-                .map(column -> Heading.of(column, settings))
+        List<Heading> all = Heading.allOf(snapshot, settings);
+        List<Heading> chosen = all.stream()
+                .filter(column -> state.columns().contains(column.id()))
                 .toList();
-        Search search = new Search(state.search(), index, all);
+        Search search = new Search(state.search(), index, chosen.isEmpty() ? all : chosen);
         ShownColumns columns = new ShownColumns(search.columns(), all.size());
         BitSet matches = new RowFilter(state.filter(), snapshot, baseline, index, columns).apply(search.rows());
         return new Content(snapshot, baseline, settings, search, new ShownRows(index, state, matches), columns);
@@ -115,6 +118,15 @@ public final class Content {
 
     public ShownColumns columns() {
         return columns;
+    }
+
+    /** Returns the filters to choose from. That for overrides is last, and is offered only where it can be of use. */
+    public List<ViewState.Filter> filters() {
+        return Stream.of(ViewState.Filter.values())
+                .filter(filter -> filter != ViewState.Filter.OVERRIDES
+                        || filter == rows.state().filter()
+                        || Reads.inherits(snapshot))
+                .toList();
     }
 
     public List<String> suggestions() {
@@ -222,6 +234,32 @@ public final class Content {
                 .orElseGet(() -> !snapshot.hasFreeCell(areaOf(target)));
     }
 
+    public boolean isOverride(Target target) {
+        return cellOf(target)
+                .filter(cell -> snapshot.isOverride(cell.row(), cell.column()))
+                .isPresent();
+    }
+
+    /** Whether a cell is on because its column inherits that. */
+    public boolean isInherited(Target target) {
+        return cellOf(target)
+                .filter(cell -> snapshot.follows(cell.row(), cell.column()) && snapshot.isOn(cell.row(), cell.column()))
+                .isPresent();
+    }
+
+    /** Returns what a box will show after a click, given what it shows before. A mixed header could go either way. */
+    public State afterClick(Target target, State before) {
+        boolean cell = cellOf(target).isPresent();
+        if (isFixed(target) || (before == State.MIXED && !cell)) {
+            return before;
+        }
+        return before == State.OFF
+                        && cell
+                        && snapshot.column(requireNonNull(target.column())).triState()
+                ? State.MIXED
+                : State.of(before != State.ON);
+    }
+
     /** Whether a cell is absent, or a group has only absent cells in a column. */
     public boolean isAbsent(Target target) {
         return cellOf(target)
@@ -229,18 +267,30 @@ public final class Content {
                 .orElseGet(() -> target.row() != null
                         && target.column() != null
                         && snapshot.count(target.area(), State.OFF) > 0
-                        && !Internals.get().hasCell(snapshot, target.area()));
+                        && !Reads.hasCell(snapshot, target.area()));
     }
 
-    /** Whether a cell has another value than in the baseline, or a row or column is new or has another label. */
+    /** Whether a cell has another value or override than in the baseline, or a row or column is new or has another label or other parents. */
     public boolean isChanged(Target target) {
         if (snapshot == baseline || target.band() || (target.row() != null && target.column() != null)) {
             return snapshot != baseline
-                    && cellOf(target).filter(changes.get()::changes).isPresent();
+                    && cellOf(target)
+                            .filter(cell -> changes.get().changes(cell) || isOverride(target) != wasOverride(cell))
+                            .isPresent();
         }
         Function<Snapshot, String> label = grid -> target.row() != null
                 ? grid.row(target.row()).label()
-                : target.column() != null ? grid.column(target.column()).label() : "";
+                : target.column() != null
+                        ? grid.column(target.column()).label() + new TreeSet<>(grid.parentsOf(target.column()))
+                        : "";
         return !baseline.contains(target.area()) || !label.apply(baseline).equals(label.apply(snapshot));
+    }
+
+    private boolean wasOverride(Cell cell) {
+        return Reads.inherits(baseline)
+                && baseline.contains(Area.cell(cell.row(), cell.column()))
+                && baseline.overrides(Area.cell(cell.row(), cell.column()))
+                        .findAny()
+                        .isPresent();
     }
 }

@@ -1,12 +1,13 @@
 package dev.checkgrid.presenter.content;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.toSet;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.text.Words;
+import dev.checkgrid.internal.text.Words;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.view.ViewSettings;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,20 +21,30 @@ public record RecentChange(long version, String author, Difference difference, S
     /** Finding a new or renamed row looks at them all. */
     private static final int MOST_ROWS = 10_000;
 
-    /** Returns the steps since a version that are by someone else, as far as authors tell. */
-    public static List<RecentChange> since(long version, Snapshot now, @Nullable String me) {
+    /** Returns the last few events since a version. */
+    public static List<History.Entry> entriesSince(long version, Snapshot now) {
         return now.history()
-                .after(Math.max(Math.min(version, now.version()), now.version() - MOST))
-                .filter(entry -> !Objects.equals(entry.event().author(), me))
-                .map(entry -> of(entry, now.rows().size() <= MOST_ROWS))
+                .after(Math.max(
+                        Math.min(version, now.version()),
+                        Math.max(now.version() - MOST, now.history().firstVersion())))
                 .toList();
     }
 
-    private static RecentChange of(History.Entry entry, boolean withLabels) {
+    /** Returns the steps since a version that are by someone else, as far as authors tell. */
+    public static List<RecentChange> since(long version, Snapshot now, @Nullable String me, ViewSettings settings) {
+        return entriesSince(version, now).stream()
+                .filter(entry -> !Objects.equals(entry.event().author(), me))
+                .map(entry -> of(entry, now.rows().size() <= MOST_ROWS, settings))
+                .toList();
+    }
+
+    private static RecentChange of(History.Entry entry, boolean withLabels, ViewSettings settings) {
         Difference difference = entry.difference();
         return new RecentChange(
                 entry.version(),
-                Wording.oneLine(requireNonNullElse(entry.event().author(), Words.of("someone"))),
+                Optional.ofNullable(entry.event().author())
+                        .map(author -> Wording.author(settings, author))
+                        .orElseGet(() -> Words.of("someone")),
                 difference,
                 difference.keepsLayout() || !withLabels
                         ? Set.of()
@@ -48,6 +59,22 @@ public record RecentChange(long version, String author, Difference difference, S
     public boolean touches(Content content, Target target) {
         return labels.contains(target)
                 || content.cellOf(target).filter(difference::changes).isPresent();
+    }
+
+    /** Whether it changed what the box of a target that is shown looks like, and so what a click on it does. */
+    public boolean flips(Content content, Target target) {
+        Area area = content.areaOf(target);
+        if (difference.cells(area).findAny().isEmpty()) {
+            return false;
+        } else if (version <= content.snapshot().history().firstVersion()) {
+            return true;
+        }
+        Snapshot before = content.snapshot().at(version - 1);
+        Snapshot after = content.snapshot().at(version);
+        return content.cellOf(target).isPresent()
+                || !before.contains(area)
+                || !after.contains(area)
+                || before.header(area) != after.header(area);
     }
 
     /** Returns who made the last of some changes that touches a target which is shown. */

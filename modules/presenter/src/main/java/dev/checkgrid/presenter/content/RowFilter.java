@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.view.ViewState;
@@ -13,7 +14,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Leaves the rows that have something on, or that changed, in the columns on show. */
+/** Leaves the rows that have something on, or an override, or that changed or differ, in the columns on show. */
 record RowFilter(ViewState.Filter kind, Snapshot snapshot, Snapshot baseline, RowIndex index, ShownColumns columns) {
     /** After a larger change, all rows are looked at again. */
     private static final int FEW_CELLS = 500;
@@ -37,8 +38,9 @@ record RowFilter(ViewState.Filter kind, Snapshot snapshot, Snapshot baseline, Ro
         if (change.cellCount() > FEW_CELLS) {
             return false;
         }
-        List<String> touched = change.cells()
-                .map(cell -> cell.cell().row())
+        List<String> touched = Stream.concat(
+                        change.cells().map(cell -> cell.cell().row()),
+                        change.others().flatMap(other -> Stream.ofNullable(other.row())))
                 .distinct()
                 .filter(id -> searched == null || searched.get(index.positionOf(id)))
                 .toList();
@@ -48,8 +50,12 @@ record RowFilter(ViewState.Filter kind, Snapshot snapshot, Snapshot baseline, Ro
 
     private Stream<String> passing(@Nullable List<String> among) {
         Area area = new Area(among, columns.ids());
-        if (kind == ViewState.Filter.CHECKED) {
-            return snapshot.checked(area).map(Cell::row).distinct();
+        if (kind == ViewState.Filter.DIFFERENT) {
+            return Reads.differingRows(snapshot, area).stream();
+        } else if (kind != ViewState.Filter.CHANGED) {
+            return (kind == ViewState.Filter.CHECKED ? snapshot.checked(area) : snapshot.overrides(area))
+                    .map(Cell::row)
+                    .distinct();
         }
         Difference changes = snapshot.differenceFrom(baseline);
         return Stream.concat(

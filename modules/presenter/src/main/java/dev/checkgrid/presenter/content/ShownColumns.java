@@ -1,7 +1,8 @@
 package dev.checkgrid.presenter.content;
 
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Column;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -20,8 +21,44 @@ public final class ShownColumns {
      *
      * @param label what stands under its band
      * @param band empty if it has none
+     * @param parents says whom it extends, or is empty
      */
-    public record Heading(String id, String label, String band, ViewSettings.Style style) {
+    public record Heading(String id, String label, String band, String parents, ViewSettings.Style style) {
+        static List<Heading> allOf(Snapshot snapshot, ViewSettings settings) {
+            List<Heading> all = new ArrayList<>();
+            int lastInBand = -1;
+            for (Column column : snapshot.columns()) {
+                Heading next = of(snapshot, column, settings);
+                if (settings.hasUnbrokenBands()
+                        && lastInBand >= 0
+                        && all.get(lastInBand).band.equals(next.band)) {
+                    all.subList(lastInBand + 1, all.size())
+                            .replaceAll(gap -> new Heading(gap.id, gap.label, next.band, gap.parents, gap.style));
+                }
+                lastInBand = next.band.isEmpty() ? lastInBand : all.size();
+                all.add(next);
+            }
+            return List.copyOf(all);
+        }
+
+        static Heading of(Snapshot snapshot, Column column, ViewSettings settings) {
+            Heading own = of(column, settings);
+            List<String> parents = snapshot.parentsOf(column.id());
+            return parents.isEmpty()
+                    ? own
+                    : new Heading(
+                            own.id,
+                            own.label,
+                            own.band,
+                            Words.of(
+                                    "extends",
+                                    Names.list(
+                                            parents,
+                                            id -> Wording.oneLine(of(snapshot.column(id), settings)
+                                                    .label()))),
+                            own.style);
+        }
+
         static Heading of(Column column, ViewSettings settings) {
             String separator = settings.bandSeparator().orElse("");
             int at = separator.isEmpty() || settings.band(column.id()).isPresent()
@@ -33,6 +70,7 @@ public final class ShownColumns {
                     at > 0
                             ? column.label().substring(0, at).strip()
                             : settings.band(column.id()).orElse(""),
+                    "",
                     settings.style(column.id()));
         }
 
@@ -82,6 +120,10 @@ public final class ShownColumns {
     /** Returns the place of a column, or -1 if it is not shown. */
     public int indexOf(String id) {
         return indexes.getOrDefault(id, -1);
+    }
+
+    public boolean showsHeir() {
+        return headings.stream().anyMatch(heading -> !heading.parents().isEmpty());
     }
 
     public boolean isFiltered() {

@@ -1,7 +1,7 @@
 package dev.checkgrid.presenter.content;
 
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.RowInfo;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewState;
 import java.util.Arrays;
 import java.util.BitSet;

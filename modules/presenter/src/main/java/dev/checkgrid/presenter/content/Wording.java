@@ -3,13 +3,14 @@ package dev.checkgrid.presenter.content;
 import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.text.Text;
+import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.content.ShownColumns.Heading;
-import dev.checkgrid.text.Text;
-import dev.checkgrid.text.Words;
 import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import java.util.ArrayList;
@@ -42,11 +43,12 @@ public final class Wording {
         List<String> parts = new ArrayList<>(List.of(Words.of(
                 "say.cell",
                 row.map(it -> it.isGroup()
-                                ? Words.of("say.group", Internals.get().nameOf(content.snapshot(), it.id()))
-                                : Internals.get().nameOf(content.snapshot(), it.id()))
+                                ? Words.of("say.group", Reads.nameOf(content.snapshot(), it.id()))
+                                : Reads.nameOf(content.snapshot(), it.id()))
                         .orElseGet(() -> Words.of(rows.isFiltered() ? "say.rows.matching" : "say.rows")),
                 column(content, target),
                 Words.of(content.isAbsent(target) ? "say.absent" : "say." + content.stateOf(target)))));
+        origin(content, target).ifPresent(parts::add);
         lock(content, target).filter(any -> !content.isAbsent(target)).ifPresent(parts::add);
         row.filter(it -> target.column() == null).ifPresent(it -> {
             if (it.isGroup() || rows.isStarred(it)) {
@@ -68,6 +70,29 @@ public final class Wording {
         return target.band() ? Words.of("say.band", heading.band()) : heading.fullLabel();
     }
 
+    /** Says whom a column's header extends, or where a cell of an heir has its value from. A cell that is plainly off has none. */
+    public static Optional<String> origin(Content content, Target target) {
+        String column = target.column();
+        if (column == null || target.band()) {
+            return Optional.empty();
+        } else if (target.row() == null) {
+            return Optional.of(content.columns()
+                            .get(content.columns().indexOf(column))
+                            .parents())
+                    .filter(text -> !text.isEmpty());
+        } else if (content.isOverride(target)) {
+            return Optional.of(Words.of(content.stateOf(target) == State.ON ? "origin.granted" : "origin.exception"));
+        } else if (!content.isInherited(target)) {
+            return Optional.empty();
+        }
+        List<String> offering = content.snapshot().inheritedFrom(target.row(), column);
+        return Optional.of(Words.of(
+                "origin.inherited",
+                Names.list(
+                        offering.isEmpty() ? content.snapshot().parentsOf(column) : offering,
+                        new Names(content.snapshot(), content.settings())::column)));
+    }
+
     /** Returns the application's help for a row's label or a column's header. */
     public static Optional<String> help(Content content, Target target) {
         if (target.row() != null) {
@@ -86,6 +111,7 @@ public final class Wording {
         }
         return Stream.of(
                         row.map(RowInfo::label).or(() -> Optional.of(column(content, target))),
+                        origin(content, target),
                         help(content, target),
                         row.map(RowInfo::note).map(note -> Text.shorten(note.text(), LONGEST_NOTE)))
                 .flatMap(Optional::stream)
@@ -104,12 +130,13 @@ public final class Wording {
             return Optional.of(Words.of("absent"));
         }
         return snapshot.lockOf(cell.get().row(), cell.get().column()).map(lock -> {
+            String row = Reads.nameOf(snapshot, lock.row());
+            String column = snapshot.column(lock.column()).label();
             String held = lock.equals(cell.get())
                     ? Words.of("lock.own")
-                    : Words.of(
-                            "lock.held",
-                            snapshot.column(lock.column()).label(),
-                            Internals.get().nameOf(snapshot, lock.row()));
+                    : Reads.grantsRows(snapshot)
+                            ? Words.of("lock.held", row, column)
+                            : Words.of("lock.held", column, row);
             return reasonFor(snapshot, settings, lock)
                     .map(reason -> held + ": " + reason)
                     .orElse(held);
@@ -142,6 +169,10 @@ public final class Wording {
 
     public static String filter(ViewState.Filter filter) {
         return Words.of("filter." + filter.name().toLowerCase(Locale.ROOT));
+    }
+
+    public static String author(ViewSettings settings, String author) {
+        return oneLine(settings.nameOf(author));
     }
 
     public static String oneLine(String text) {

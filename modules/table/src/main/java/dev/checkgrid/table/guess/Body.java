@@ -1,9 +1,11 @@
 package dev.checkgrid.table.guess;
 
+import static java.util.stream.Collectors.toSet;
+
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Refusal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -89,6 +91,21 @@ final class Body {
 
     IntStream filledRows(int column) {
         return rows().filter(row -> table.isFilled(row, column));
+    }
+
+    /** Returns those of its sample that are marks. */
+    Set<String> marksIn(int column) {
+        return sample(column).stream()
+                .filter(text -> marks.of(text).isWritten())
+                .collect(toSet());
+    }
+
+    /** Returns how many lines differ in some columns. */
+    long distinctLines(List<Integer> columns) {
+        return rows().mapToObj(row ->
+                        columns.stream().map(column -> table.raw(row, column)).toList())
+                .distinct()
+                .count();
     }
 
     boolean repeats(int column) {

@@ -30,6 +30,9 @@ public final class Choices {
     public @Nullable String columnsFrom;
     public @Nullable String valuesFrom;
 
+    public boolean lists = true;
+    public KnownNames known = KnownNames.NONE;
+
     boolean asksForPairs() {
         return rowsFrom != null || columnsFrom != null || valuesFrom != null;
     }

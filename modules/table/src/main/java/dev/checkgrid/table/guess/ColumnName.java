@@ -26,11 +26,14 @@ record ColumnName(String words, String stem) {
             "(user|member|employee|person|account|principal|subject|grantee|login|email|benutzer|utilisateur|usuario)s?");
     private static final Pattern PERMISSION = Pattern.compile(
             "(.* )?(permission|perm|privilege|right|capability|capabilitie|entitlement|authority|authoritie|berechtigung|recht|droit|permiso)(s|e|en)?");
-    private static final Pattern TARGET = Pattern.compile("(action|operation|resource|feature|function|scope|task)s?");
+    private static final Pattern TARGET =
+            Pattern.compile("(action|operation|verb|resource|feature|function|scope|task)s?");
+    private static final Pattern OBJECT = Pattern.compile("(resource|object|entity|feature)s?");
+    private static final Pattern ACTION = Pattern.compile("(action|operation|verb)s?");
     private static final Pattern CATEGORY = Pattern.compile("(permission )?(module|category|section|area)");
     private static final Pattern GRANT = Pattern.compile("(is |has )?(granted|allowed|permitted|authori[sz]ed|access)");
     private static final Pattern VERDICT = Pattern.compile(
-            "(is |has )?(granted|grant|allowed|allow|enabled|active|value|effect|access|permitted|authori[sz]ed|assigned|checked|flag|status|state|erlaubt|aktiv|autorisé|permitido)|(has )?(permission|right)");
+            "(is |has )?(granted|grant|allowed|allow|enabled|active|value|effect|access|permitted|authori[sz]ed|assigned|checked|flag|status|state|erlaubt|aktiv|autorisé|permitido)|(has )?(permission|right)|(can|may) \\w+");
 
     static ColumnName of(String name) {
         String words = WORD_BREAK.matcher(name).replaceAll(" ").strip().toLowerCase(Locale.ROOT);
@@ -85,6 +88,15 @@ record ColumnName(String words, String stem) {
     /** Returns true for a usual side of a pair. */
     boolean isAxis() {
         return isHolder() || isPermission() || TARGET.matcher(stem).matches();
+    }
+
+    /** Returns true for what an action is done to. */
+    boolean isObject() {
+        return OBJECT.matcher(stem).matches();
+    }
+
+    boolean isAction() {
+        return ACTION.matcher(stem).matches();
     }
 
     boolean isCategory() {

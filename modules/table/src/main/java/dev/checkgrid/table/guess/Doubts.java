@@ -1,7 +1,8 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.read.Table;
@@ -55,14 +56,26 @@ final class Doubts {
         }
     }
 
-    /** Takes, for each column, the texts that were read as on, in a table that has no mark for off. */
-    static void aboutMarks(Collection<SortedSet<String>> on, Consumer<String> warnings) {
-        on.stream()
-                .filter(texts -> texts.size() > 1)
+    /** Takes, for each column, the texts that were read as on, and whether the table has a mark for off. */
+    static void aboutMarks(Collection<SortedSet<String>> on, boolean spellsOff, Consumer<String> warnings) {
+        List<String> twoFaced = on.stream()
+                .filter(texts -> texts.size() > 1 && !spellsOff)
                 .flatMap(Set::stream)
                 .filter(TWO_FACED::contains)
                 .distinct()
-                .forEach(mark -> warnings.accept(quote(mark) + " is read as on, like the other marks in its column. If "
-                        + quote(mark) + " means off, say so with --off."));
+                .toList();
+        twoFaced.forEach(mark -> warnings.accept(quote(mark) + " is read as on, like the other marks in its column. If "
+                + quote(mark) + " means off, say so with --off."));
+        List<String> symbols = on.stream()
+                .flatMap(Set::stream)
+                .filter(text -> text.startsWith(":") || text.codePoints().noneMatch(Character::isLetterOrDigit))
+                .map(text -> text.replaceAll("[\\uFE0E\\uFE0F]", ""))
+                .filter(text -> !twoFaced.contains(text))
+                .distinct()
+                .toList();
+        if (symbols.size() > 1) {
+            warnings.accept("These different marks are all read as on: " + Text.quoteAll(symbols)
+                    + ". If one of them means less, map it with --mixed or --off.");
+        }
     }
 }

@@ -1,11 +1,11 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.stream.Collectors.joining;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Refusal;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -3,11 +3,11 @@ package dev.checkgrid.table.guess;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Mark.Meaning;
 import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Refusal;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;

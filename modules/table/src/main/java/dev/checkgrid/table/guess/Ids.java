@@ -1,7 +1,7 @@
 package dev.checkgrid.table.guess;
 
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.text.Text;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;

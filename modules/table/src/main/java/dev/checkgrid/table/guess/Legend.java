@@ -1,8 +1,8 @@
 package dev.checkgrid.table.guess;
 
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Text;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

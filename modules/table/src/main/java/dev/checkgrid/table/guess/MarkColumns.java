@@ -1,15 +1,15 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
 
+import dev.checkgrid.internal.text.Checks;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.mark.Mark.Meaning;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Checks;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;

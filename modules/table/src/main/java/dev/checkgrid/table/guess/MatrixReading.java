@@ -3,6 +3,7 @@ package dev.checkgrid.table.guess;
 import static java.util.Objects.requireNonNullElse;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Checks;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
@@ -12,7 +13,6 @@ import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Mark.Meaning;
 import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Checks;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +32,8 @@ final class MatrixReading {
     private final Table table;
     private final Header header;
     private final Body body;
+    private final KnownNames known;
+    private final boolean isUpdate;
     private final TableLayout layout;
     private final SortedMap<Integer, Column> columns;
     private final int labelColumn;
@@ -47,13 +49,17 @@ final class MatrixReading {
     private final List<String> categories = new ArrayList<>();
     private final List<String> qualified = new ArrayList<>();
     private final List<String> unnamed = new ArrayList<>();
+    private final List<String> remarks = new ArrayList<>();
     private final List<String> headingRows = new ArrayList<>();
     private final Map<Integer, SortedSet<String>> onTexts = new TreeMap<>();
     private final List<Integer> bareCategories = new ArrayList<>();
     private boolean hasBlankMark;
     private OpenGroup section = top;
 
-    MatrixReading(Body body, Choices choices, Findings findings) {
+    /** @param besideOtherOn whether another part of the same grid has a mark for on that is no cross */
+    MatrixReading(Body body, Choices choices, Findings findings, boolean besideOtherOn) {
+        known = choices.headings == null && !body.header.isMatrixExport() ? choices.known : KnownNames.NONE;
+        isUpdate = choices.known.isUpdate();
         this.body = body;
         this.findings = findings;
         table = body.table;
@@ -70,7 +76,8 @@ final class MatrixReading {
         labelColumn = layout.columns(Use.LABEL).get(0);
         groupColumns = layout.columns(Use.GROUP);
         noteColumns = layout.columns(Use.NOTE);
-        hasOtherOn = layout.marksInclude(Meaning.ON);
+        hasOtherOn = besideOtherOn || layout.marksInclude(Meaning.ON);
+        findings.hasOtherOn = hasOtherOn;
         spellsOff = layout.marksInclude(Meaning.OFF) || (hasOtherOn && layout.marksInclude(Meaning.CROSS));
         headings = requireNonNullElse(choices.headings, spellsOff && !layout.isExported());
     }
@@ -91,12 +98,18 @@ final class MatrixReading {
                     + table.places(bareCategories.stream().mapToInt(row -> row).toArray()) + ".");
         }
         warn(qualified, QUALIFIED);
+        findings.firstQualified = qualified.isEmpty() ? null : qualified.get(0);
+        if (!hasOtherOn && layout.marksInclude(Meaning.CROSS) && isUpdate) {
+            findings.warnings.add(
+                    "The table has no other mark for on, so a cross is read as on. If it means off, say so with --off.");
+        }
+        warn(remarks, "Remarks beside headings are left out");
         warn(unnamed, "Rows with no name have an empty label");
         if (hasBlankMark) {
             warn(headingRows, "Rows with no marks head groups, unless you say --no-headings");
         }
         Doubts.aboutTextColumns(layout, columns, findings.warnings::add);
-        Doubts.aboutMarks(onTexts.values(), findings.warnings::add);
+        Doubts.aboutMarks(onTexts.values(), spellsOff, findings.warnings::add);
         Doubts.aboutLastLines(body, columns.keySet(), findings.warnings::add);
         return Grid.builder()
                 .title(header.title())
@@ -112,11 +125,17 @@ final class MatrixReading {
         }
     }
 
-    /** A group has no note, so a row with one stays a row. */
+    /** A group has no note, so a row with one stays a row. Text under no header is only a remark. */
     private boolean isHeading(int row) {
-        return (headings || !table.isFilled(row, labelColumn))
-                && Stream.concat(columns.keySet().stream(), noteColumns.stream())
+        return (!table.isFilled(row, labelColumn) || known.heads(table.text(row, labelColumn), headings))
+                && Stream.concat(
+                                columns.keySet().stream(),
+                                noteColumns.stream().filter(column -> !isRemark(row, column)))
                         .noneMatch(column -> table.isFilled(row, column));
+    }
+
+    private boolean isRemark(int row, int column) {
+        return header.row() != Header.NONE && !header.isNamed(column) && table.isFilled(row, labelColumn);
     }
 
     private void read(int row) {
@@ -127,6 +146,9 @@ final class MatrixReading {
             (path.isEmpty() ? section : group).add(() -> read);
         } else if (table.isFilled(row, labelColumn)) {
             headingRows.add(table.place(row));
+            noteColumns.stream()
+                    .filter(column -> table.isFilled(row, column))
+                    .forEach(column -> remarks.add(table.place(row, column)));
             section = top.follow(path, true, ids).open(table.text(row, labelColumn), ids);
         } else if (layout.isExported() && !path.isEmpty()) {
             top.openLast(path, false, ids);
@@ -169,7 +191,7 @@ final class MatrixReading {
             Mark mark = body.mark(row, position);
             cells.put(column.id(), mark);
             hasBlankMark |= mark.meaning() == Meaning.BLANK;
-            if (mark.meaning() == Meaning.ON && mark.qualifier().isEmpty() && !spellsOff) {
+            if (mark.meaning() == Meaning.ON && mark.qualifier().isEmpty()) {
                 onTexts.computeIfAbsent(position, first -> new TreeSet<>())
                         .add(table.text(row, position).toLowerCase(Locale.ROOT));
             }

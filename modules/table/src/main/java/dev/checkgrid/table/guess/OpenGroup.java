@@ -1,8 +1,8 @@
 package dev.checkgrid.table.guess;
 
+import dev.checkgrid.internal.text.Checks;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Row;
-import dev.checkgrid.text.Checks;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

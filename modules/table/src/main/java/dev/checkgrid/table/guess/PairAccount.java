@@ -48,6 +48,14 @@ final class PairAccount {
             findings.account.add("Left out: " + header.quoted(unused) + ".");
         }
         unused.forEach(this::warnOfEnding);
+        unused.stream()
+                .filter(column -> body.census(column).granting() > 0
+                        && body.census(column).unknown() == 0
+                        && ColumnName.of(header.name(column)).isVerdict())
+                .forEach(
+                        column -> findings.warnings.add(
+                                header.quoted(column)
+                                        + " holds marks too, and is left out. For a column of the grid from each, use --group-column and --label-column in place of the flags for pairs."));
         if (layout.values() != NONE
                 && ColumnName.of(header.name(layout.values())).isEnding()
                 && takesYesForOn(layout.values())) {

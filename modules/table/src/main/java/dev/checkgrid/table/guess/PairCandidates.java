@@ -102,6 +102,12 @@ final class PairCandidates {
                 .toList();
     }
 
+    /** A module does, and so does a resource beside a role and an action. */
+    boolean groupsRows(int column) {
+        return names.get(column).isCategory()
+                || (names.get(column).isObject() && any(texts, ColumnName::isAction) && any(texts, ColumnName::isRole));
+    }
+
     boolean isVerdict(int column) {
         return names.get(column).isVerdict();
     }

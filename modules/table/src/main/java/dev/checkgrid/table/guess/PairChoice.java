@@ -2,8 +2,8 @@ package dev.checkgrid.table.guess;
 
 import static dev.checkgrid.table.guess.PairLayout.NONE;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.guess.Choices.Use;
-import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +55,28 @@ final class PairChoice {
             rows = rows != NONE ? rows : open.get(open.get(0) == columns ? 1 : 0);
             parts.texts.removeAll(open);
         }
-        return parts.layout(rows, columns, values == NONE ? unnamedValues() : values, parts.columnsFor(Use.GROUP));
+        PairLayout layout =
+                parts.layout(rows, columns, values == NONE ? unnamedValues() : values, parts.columnsFor(Use.GROUP));
+        refuseMerging(layout);
+        return layout;
+    }
+
+    /** Leaving a column out must not make one pair of two that differ, as reading the oven and reading the till do. */
+    private void refuseMerging(PairLayout layout) {
+        List<Integer> key = Stream.concat(
+                        Stream.of(layout.rows().label(), layout.columns().label()), layout.groups().stream())
+                .toList();
+        for (int column : parts.texts) {
+            if (!layout.uses(column)
+                    && !parts.name(column).isId()
+                    && body.distinctLines(Stream.concat(key.stream(), Stream.of(column))
+                                    .toList())
+                            > body.distinctLines(key)) {
+                throw new Refusal(
+                        "Some lines have the same pair, and differ in " + header.quoted(column)
+                                + ". Make groups of that with --group-column or, if it does not matter, notes with --note-column.");
+            }
+        }
     }
 
     /** Without a column of values every line would grant, so none that may say otherwise is passed over. */

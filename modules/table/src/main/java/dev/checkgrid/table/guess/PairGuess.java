@@ -2,17 +2,14 @@ package dev.checkgrid.table.guess;
 
 import static dev.checkgrid.table.guess.PairLayout.NONE;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.text.Refusal;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Decides whether a table is a join table, with a pair in each line, and which columns hold the pair. */
 final class PairGuess {
-    private static final Pattern LIST = Pattern.compile("[,;|\n]");
-
     private final Body body;
     private final Header header;
     private final Findings findings;
@@ -42,6 +39,7 @@ final class PairGuess {
         if (pair.size() != 2) {
             if (pair.size() > 2
                     && parts.any(pair, ColumnName::isHolder)
+                    && parts.flags.size() == 1
                     && parts.any(parts.flags, ColumnName::isVerdict)) {
                 findings.warnings.add(
                         "Each line is read as a row. If it holds a pair, " + UnknownTexts.PAIR_FLAGS + ".");
@@ -54,7 +52,6 @@ final class PairGuess {
                 .toList();
         boolean plain = parts.any(pair, ColumnName::isRole) && parts.any(pair, ColumnName::isPermission);
         boolean clear = rest.stream().allMatch(column -> parts.isVerdict(column) || isHarmless(column, pair))
-                && pair.stream().noneMatch(this::holdsLists)
                 && (values.isEmpty() ? isClearAlone(pair) : isClearWith(values, pair, plain));
         if (clear) {
             int columns = parts.columnSide(pair);
@@ -63,9 +60,7 @@ final class PairGuess {
                 findings.warnings.add("The header, " + body.table.place(header.row())
                         + ", has no usual names. If it is a pair too, say --no-header.");
             }
-            List<Integer> groups = rest.stream()
-                    .filter(column -> parts.name(column).isCategory())
-                    .toList();
+            List<Integer> groups = rest.stream().filter(parts::groupsRows).toList();
             return Optional.of(parts.layout(rows, columns, values.isEmpty() ? NONE : values.get(0), groups));
         }
         String hint = " If each line is a pair, such as " + header.quoted(pair.get(0)) + " and "
@@ -74,10 +69,9 @@ final class PairGuess {
             throw new Refusal(header.quoted(values.get(0))
                     + " may say whether a pair holds, or be the one column of the grid." + hint
                     + " If it is the column, say so with --mark-column.");
-        } else if (!parts.flags.isEmpty()
+        } else if (parts.flags.size() == 1
                 && body.repeats(pair.get(0))
-                && (values.stream().anyMatch(parts::isVerdict)
-                        || (parts.flags.size() == 1 && parts.any(pair, ColumnName::isHolder)))) {
+                && (values.stream().anyMatch(parts::isVerdict) || parts.any(pair, ColumnName::isHolder))) {
             findings.warnings.add("Each line is read as a row." + hint);
         }
         return Optional.empty();
@@ -85,7 +79,7 @@ final class PairGuess {
 
     private List<Integer> likelyPair() {
         List<Integer> usual = parts.texts.stream()
-                .filter(column -> parts.name(column).isAxis())
+                .filter(column -> parts.name(column).isAxis() && !parts.groupsRows(column))
                 .toList();
         List<Integer> named = parts.texts.stream()
                 .filter(column -> !parts.name(column).isId())
@@ -96,14 +90,8 @@ final class PairGuess {
     /** Leaving a column out, or making groups of it, must not make one pair of two that differ. */
     private boolean isHarmless(int column, List<Integer> pair) {
         return parts.name(column).isId()
-                || (parts.name(column).isCategory() && parts.any(pair, ColumnName::isRole))
+                || (parts.groupsRows(column) && parts.any(pair, ColumnName::isRole))
                 || !parts.hasMoreTextsThan(column, 1);
-    }
-
-    /** A cell such as {@code read,write} is several permissions, not one. */
-    private boolean holdsLists(int column) {
-        return (header.name(column).endsWith("s") || parts.texts.stream().noneMatch(body::repeats))
-                && body.sample(column).stream().anyMatch(LIST.asPredicate());
     }
 
     private boolean isClearAlone(List<Integer> pair) {

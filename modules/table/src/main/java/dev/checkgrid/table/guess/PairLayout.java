@@ -40,6 +40,10 @@ record PairLayout(
                 .toList();
     }
 
+    List<Integer> sides() {
+        return List.of(rows.label, columns.label);
+    }
+
     boolean uses(int column) {
         return texts().contains(column)
                 || List.of(rows.id, columns.id, values, color).contains(column);

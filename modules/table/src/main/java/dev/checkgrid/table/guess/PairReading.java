@@ -1,9 +1,13 @@
 package dev.checkgrid.table.guess;
 
+import static dev.checkgrid.internal.text.Text.quote;
 import static dev.checkgrid.table.guess.PairLayout.NONE;
-import static dev.checkgrid.text.Text.quote;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.model.Note;
@@ -13,13 +17,11 @@ import dev.checkgrid.table.mark.Mark;
 import dev.checkgrid.table.mark.Mark.Meaning;
 import dev.checkgrid.table.mark.TextGuard;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +57,13 @@ final class PairReading {
     private final List<String> contradictions = new ArrayList<>();
     private int contradictionCount;
 
-    PairReading(Body body, PairLayout layout, Findings findings) {
+    PairReading(Body body, PairLayout layout, Findings findings, boolean isUpdate) {
+        if (isUpdate && layout.values() != NONE) {
+            findings.listed = new HashSet<>();
+        } else if (isUpdate) {
+            findings.warnings.add(
+                    "The pairs have no column of values. So between the rows and columns that the table names, a pair that it does not list is revoked.");
+        }
         this.body = body;
         this.layout = layout;
         this.findings = findings;
@@ -68,6 +76,7 @@ final class PairReading {
     /** Call it once. */
     Grid toGrid() {
         findings.anyMarked = true;
+        findings.isPairs = true;
         body.refuseLongLines();
         if (!layout.exported()) {
             refuseHeaderThatIsData();
@@ -86,6 +95,7 @@ final class PairReading {
                                     : "")
                             + "Leave out the wrong line of each with --skip-row N. If another column tells them apart, name it with --group-column.");
         }
+        findings.firstQualified = qualified.isEmpty() ? null : table.place(qualified.nextSetBit(0));
         new PairAccount(body, layout, findings).write(repeats, halves, qualified);
         return Grid.builder()
                 .title(body.header.title())
@@ -158,6 +168,9 @@ final class PairReading {
                         + ", name it with --rows-from.");
             }
             columns.add(Column.of(columnIds.of(name.label()), name.label()));
+            if (!name.id().isEmpty()) {
+                findings.givenColumnIds.put(columns.get(columns.size() - 1).id(), name.id());
+            }
             return columns.size() - 1;
         });
         if (markOf(line).meaning() == Meaning.MIXED) {
@@ -176,6 +189,9 @@ final class PairReading {
         Checks.atMost(Limits.ROWS, lastLineOfRow.size(), "rows");
         OpenGroup group = top.follow(path, true, rowIds);
         Row bare = Row.of(rowIds.of(name.label()), name.label());
+        if (!name.id().isEmpty()) {
+            findings.givenRowIds.put(bare.id(), name.id());
+        }
         group.add(() -> fill(bare, line));
     }
 
@@ -204,6 +220,9 @@ final class PairReading {
             Integer earlier = lineOfColumn.putIfAbsent(columnOfLine[line], line);
             if (earlier == null) {
                 cells.put(column.id(), markOf(line));
+                if (findings.listed != null) {
+                    findings.listed.add(new Cell(bare.id(), column.id()));
+                }
             } else if (cells.agree(markOf(earlier), markOf(line))) {
                 repeats.set(line);
             } else if (++contradictionCount <= MOST_LISTED) {

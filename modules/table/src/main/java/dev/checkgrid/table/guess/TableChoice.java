@@ -1,14 +1,18 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.table.read.Table.Origin;
 import dev.checkgrid.table.read.TableFile;
 import dev.checkgrid.table.read.TableFile.Entry;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /** Picks the sheet of a workbook, or the table in a Markdown file, that is to be read. */
@@ -27,8 +31,10 @@ public final class TableChoice {
         kind = sheets ? "sheet" : "table";
     }
 
-    /** Returns a reading that has a grid. */
-    public static TableReading read(TableFile file, Choices choices) {
+    /** What a file came to. */
+    public record Read(Grid grid, Findings findings) {}
+
+    public static Read read(TableFile file, Choices choices) {
         if (choices.sheet != null && file.origin() != Origin.SHEET) {
             throw new Refusal("It is a text file, and has no sheets. Leave out --sheet"
                     + (file.origin() == Origin.MARKDOWN ? ", or use --table." : "."));
@@ -39,7 +45,7 @@ public final class TableChoice {
         TableChoice choice = new TableChoice(file, choices);
         String name = choices.sheet != null ? choices.sheet : choices.table;
         int index = name == null ? 0 : choice.find(name);
-        TableReading reading =
+        Read reading =
                 name == null && file.entries().size() > 1 ? choice.guess() : choice.take(index, choice.attempt(index));
         if (file.origin() == Origin.MARKDOWN) {
             reading.findings().account.add("The text around the table is left out.");
@@ -61,36 +67,64 @@ public final class TableChoice {
         return found[0];
     }
 
-    /** A workbook opens on its first sheet, which is passed over only if it holds no grid. Markdown has no first. */
-    private TableReading guess() {
+    /**
+     * A workbook opens on its first sheet, which is taken if it is a matrix. A mere list of pairs may be about something else, and
+     * Markdown has no first.
+     */
+    private Read guess() {
         int first =
                 all().filter(index -> !entries.get(index).hidden()).findFirst().orElse(0);
         TableReading opening = attempt(first);
-        if (sheets && (opening.holdsGrid() || opening.isTemplate())) {
+        if (sheets && (opening.holdsGrid() || opening.isTemplate()) && !opening.findings().isPairs) {
             return takeAmongOthers(first, opening, "");
         }
-        int[] grids = all().filter(index -> index == first
-                        ? opening.holdsGrid()
-                        : !entries.get(index).hidden() && attempt(index).holdsGrid())
-                .limit(2)
-                .toArray();
-        if (grids.length == 1) {
-            return takeAmongOthers(grids[0], attempt(grids[0]), ", as no other holds marks or pairs");
-        } else if (sheets && grids.length == 0) {
-            return takeAmongOthers(first, opening, "");
+        SortedMap<Integer, TableReading> grids = new TreeMap<>();
+        all().filter(index -> index == first || !entries.get(index).hidden()).forEach(index -> {
+            TableReading reading = index == first ? opening : attempt(index);
+            if (reading.holdsGrid()) {
+                grids.put(index, reading);
+            }
+        });
+        if (grids.size() == 1) {
+            return takeAmongOthers(
+                    grids.firstKey(),
+                    requireNonNull(grids.get(grids.firstKey())),
+                    ", as no other holds marks or pairs");
+        } else if (grids.isEmpty()) {
+            if (sheets) {
+                return takeAmongOthers(first, opening, "");
+            }
+            throw new Refusal("No table holds marks or pairs. " + offer());
+        } else if (!sheets && JoinedTables.fit(List.copyOf(grids.values()))) {
+            return join(grids);
         }
-        throw new Refusal(
-                (grids.length == 0 ? "No table holds marks or pairs. " : "Several " + kind + "s hold a grid. ")
-                        + offer());
+        throw new Refusal("Several " + kind + "s hold a grid. "
+                + offer(grids.keySet().stream().mapToInt(index -> index).toArray()));
     }
 
-    private TableReading takeAmongOthers(int index, TableReading reading, String reason) {
-        take(index, reading);
+    /** A cross means the same in all parts, so they are read again if any has another mark for on. */
+    private Read join(SortedMap<Integer, TableReading> grids) {
+        boolean hasOtherOn = grids.values().stream().anyMatch(reading -> reading.findings().hasOtherOn);
+        Read read = JoinedTables.of(grids.keySet().stream()
+                .map(index -> new TableReading(entries.get(index).table(), choices, hasOtherOn))
+                .toList());
+        read.findings()
+                .warnings
+                .add(
+                        0,
+                        "The " + grids.size()
+                                + " tables that hold marks have the same columns, so each is read as a group, under its heading. "
+                                + offer());
+        return read;
+    }
+
+    private Read takeAmongOthers(int index, TableReading reading, String reason) {
+        Read read = take(index, reading);
         reading.findings().warnings.add(0, "Only " + name(index) + " is read" + reason + ". " + offer());
-        return reading;
+        return read;
     }
 
-    private TableReading take(int index, TableReading reading) {
+    private Read take(int index, TableReading reading) {
         boolean several = entries.size() > 1;
         if (reading.outcome().isLeft()) {
             String cause = reading.outcome().getLeft().getMessage();
@@ -99,11 +133,11 @@ public final class TableChoice {
         } else if (several) {
             reading.findings().account.add(0, "Read from " + name(index) + ".");
         }
-        return reading;
+        return new Read(reading.grid(), reading.findings());
     }
 
     private TableReading attempt(int index) {
-        return new TableReading(entries.get(index).table(), choices);
+        return new TableReading(entries.get(index).table(), choices, false);
     }
 
     private String name(int index) {
@@ -112,15 +146,20 @@ public final class TableChoice {
     }
 
     private String offer() {
-        return all().limit(MOST_LISTED)
+        return offer(all().toArray());
+    }
+
+    private String offer(int[] some) {
+        return IntStream.of(some)
+                .limit(MOST_LISTED)
                 .mapToObj(index ->
                         "\n  " + (index + 1) + ": " + entries.get(index).description())
                 .collect(joining(
                         "",
                         "Choose a " + kind + " with --" + kind + ", by its number or "
                                 + (sheets ? "name:" : "heading:"),
-                        entries.size() > MOST_LISTED
-                                ? "\n  and " + Text.number(entries.size() - MOST_LISTED) + " more"
+                        some.length > MOST_LISTED
+                                ? "\n  and " + Text.number(some.length - MOST_LISTED) + " more"
                                 : ""));
     }
 

@@ -2,11 +2,12 @@ package dev.checkgrid.table.guess;
 
 import static java.util.stream.Collectors.counting;
 import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toSet;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.guess.Choices.Use;
 import dev.checkgrid.table.mark.Mark.Meaning;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Refusal;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -25,6 +26,7 @@ final class TableLayout {
     private final Table table;
     private final Header header;
     private final Body body;
+    private final KnownNames known;
     private final SortedMap<Integer, Use> uses = new TreeMap<>();
     private final Set<Integer> settled;
     private final boolean exported;
@@ -32,6 +34,7 @@ final class TableLayout {
 
     TableLayout(Body body, Choices choices) {
         this.body = body;
+        known = choices.known;
         table = body.table;
         header = body.header;
         choices.uses.forEach((name, use) -> uses.put(header.find(name), use));
@@ -71,11 +74,34 @@ final class TableLayout {
                 .anyMatch(cells -> cells.granting() > 0 && cells.unknown() == 0);
         boolean marksSeen = false;
         for (int column : body.columns()) {
-            if (column != colorColumn && !uses.containsKey(column)) {
+            if (column != colorColumn
+                    && !uses.containsKey(column)
+                    && !uses.isEmpty()
+                    && known.isColumn(header.name(column))) {
+                uses.put(column, Use.MARKS);
+            } else if (column != colorColumn && !uses.containsKey(column)) {
                 boolean isText = holdsText(column, marksSeen) && !holdsLooseMarks(column, marksSeen, hasOn, hasSureOn);
                 uses.put(column, isText ? Use.NOTE : Use.MARKS);
             }
             marksSeen |= uses.get(column) == Use.MARKS && !census(column).isEmpty();
+        }
+        addColumnsThatShareMarks();
+    }
+
+    /** A text that is a mark in one column is one in every column of codes, so mapping one text never drops another's column. */
+    private void addColumnsThatShareMarks() {
+        Set<String> marks = columns(Use.MARKS).stream()
+                .flatMap(column -> body.marksIn(column).stream())
+                .collect(toSet());
+        List<Integer> sharing = furtherTexts().stream()
+                .filter(column -> !exported
+                        && !isNamedAsNote(column)
+                        && body.holdsCodes(column)
+                        && body.marksIn(column).stream().anyMatch(marks::contains))
+                .toList();
+        sharing.forEach(column -> uses.put(column, Use.MARKS));
+        if (!sharing.isEmpty()) {
+            addColumnsThatShareMarks();
         }
     }
 
@@ -83,7 +109,9 @@ final class TableLayout {
     private boolean holdsText(int column, boolean marksSeen) {
         Census cells = body.census(column).sure();
         if (cells.unknown() == 0) {
-            return cells.isEmpty() && !exported && isNamedAsNote(column);
+            return cells.isEmpty()
+                    ? !exported && isNamedAsNote(column)
+                    : cells.isNumerals() && ColumnName.of(header.name(column)).isId();
         }
         boolean firstText = !marksSeen && uses.isEmpty();
         return cells.marks() == 0
@@ -129,11 +157,17 @@ final class TableLayout {
                 .filter(column -> !census(column).isEmpty())
                 .findFirst()
                 .orElse(table.width());
-        List<Integer> texts = columns(Use.NOTE).stream()
+        List<Integer> open = columns(Use.NOTE).stream()
                 .filter(column -> !settled.contains(column) && !census(column).isEmpty())
                 .toList();
+        List<Integer> telling = open.stream().filter(column -> !isAside(column)).toList();
+        List<Integer> texts = tellRowsApart(telling) ? telling : open;
         List<Integer> leading = texts.stream()
-                .filter(column -> column < firstMarks && census(column).of(Meaning.TEXT) > 0)
+                .filter(column -> column < firstMarks
+                        && (census(column).of(Meaning.TEXT) > 0
+                                || (ColumnName.of(header.name(column)).isId()
+                                        && !isAside(column)
+                                        && !namesWithWords(texts))))
                 .toList();
         int level = 0;
         while (categories
@@ -150,6 +184,27 @@ final class TableLayout {
                 .ifPresentOrElse(column -> uses.put(column, Use.LABEL), () -> {
                     throw new Refusal("No column is left to label the rows. Name one with --label-column.");
                 });
+    }
+
+    /** A comment or the id of a line labels the rows only if no other texts can. */
+    private boolean isAside(int column) {
+        ColumnName name = ColumnName.of(header.name(column));
+        return isNamedAsNote(column)
+                || name.isStamp()
+                || (name.isLineId() && census(column).isNumerals());
+    }
+
+    private boolean namesWithWords(List<Integer> columns) {
+        return columns.stream()
+                .anyMatch(column -> !isAside(column) && census(column).of(Meaning.TEXT) > 0);
+    }
+
+    private boolean tellRowsApart(List<Integer> columns) {
+        return !columns.isEmpty()
+                && body.distinctLines(columns) == body.rows().count()
+                && columns.stream()
+                        .anyMatch(column ->
+                                body.filledRows(column).count() == body.rows().count());
     }
 
     /** A category repeats, or is written once and left blank below, and the next column names each marked row. */

@@ -1,23 +1,28 @@
 package dev.checkgrid.table.guess;
 
 import dev.checkgrid.Grid;
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.mark.Marks;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Refusal;
 import io.vavr.control.Either;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** One attempt to read one table, which ends in a grid or a refusal. */
-public final class TableReading {
+final class TableReading {
     private final Findings findings = new Findings();
     private final Choices choices;
     private final Marks marks;
+    private final boolean besideOtherOn;
     private final Either<Refusal, Grid> outcome;
     private boolean hasPlainMarks;
     private boolean isLegend;
 
-    TableReading(Supplier<Table> table, Choices choices) {
+    /** @param besideOtherOn whether another part of the same grid has a mark for on that is no cross */
+    TableReading(Supplier<Table> table, Choices choices, boolean besideOtherOn) {
+        this.besideOtherOn = besideOtherOn;
         this.choices = choices;
         marks = new Marks(choices.marks);
         outcome = attempt(table);
@@ -37,6 +42,7 @@ public final class TableReading {
         if (table.height() == 0) {
             throw new Refusal("The table is empty. It needs a row of column names, and rows of marks below.");
         }
+        refusePolicy(table);
         table = Legend.remove(table, marks, choices, findings);
         HeaderGuess guess = new HeaderGuess(table, marks);
         hasPlainMarks = guess.hasPlainMarks();
@@ -44,9 +50,17 @@ public final class TableReading {
         header.accountFor(findings);
         Body body = new Body(table, header, marks, findings);
         isLegend = Legend.isWhole(body);
-        Grid grid = PairGuess.of(body, choices, findings)
-                .map(pairs -> new PairReading(body, pairs, findings).toGrid())
-                .orElseGet(() -> new MatrixReading(body, choices, findings).toGrid());
+        findings.isExported = header.isMatrixExport() || header.isPairsExport();
+        if (choices.known.isUpdate()) {
+            // A stray cell shifts the marks after it into the wrong columns.
+            body.refuseLongLines();
+        }
+        Grid grid = readLists(body)
+                .or(() -> PairGuess.of(body, choices, findings).map(pairs -> readPairs(body, pairs)))
+                .orElseGet(() -> new MatrixReading(body, choices, findings, besideOtherOn).toGrid());
+        if (choices.known.isUpdate()) {
+            refuseQualified();
+        }
         if (!findings.anyOn) {
             findings.warnings.add("No cell is on."
                     + (table.origin() == Table.Origin.SHEET
@@ -54,6 +68,67 @@ public final class TableReading {
                             : " If some should be, say which texts mean on with --on."));
         }
         return grid;
+    }
+
+    /** Lists are split only if that makes a join table, with their column as one of its sides. */
+    private Optional<Grid> readLists(Body body) {
+        if (!choices.lists || findings.isExported || (choices.asksForMatrix() && !choices.asksForPairs())) {
+            return Optional.empty();
+        }
+        for (int column : body.columns()) {
+            if (Lists.areIn(body, column)) {
+                Table split = Lists.split(body, column);
+                Body lines = new Body(split, new Header(split, body.header.row()), marks, new Findings());
+                Optional<PairLayout> pairs = PairGuess.of(lines, choices, new Findings())
+                        .filter(layout -> layout.sides().contains(column));
+                if (pairs.isPresent()) {
+                    findings.warnings.add("The cells of " + body.header.quoted(column)
+                            + " are read as lists of names. If each is one name, say --no-lists.");
+                    return Optional.of(
+                            new PairReading(lines, pairs.get(), findings, choices.known.isUpdate()).toGrid());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private Grid readPairs(Body body, PairLayout pairs) {
+        pairs.sides().stream()
+                .filter(column -> choices.lists && !findings.isExported && Lists.mayBeIn(body, column))
+                .forEach(
+                        column -> findings.warnings.add(
+                                "Each cell of " + body.header.quoted(column)
+                                        + " is read as one name, though some may be lists. If they are, give the column a header that ends in s."));
+        return new PairReading(body, pairs, findings, choices.known.isUpdate()).toGrid();
+    }
+
+    /** Its first line would be taken for a header, and lost. */
+    private void refusePolicy(Table table) {
+        if (choices.hasHeader
+                && choices.headerRow == null
+                && table.width() > 2
+                && table.text(0, 0).equals("p")
+                && IntStream.range(0, table.height())
+                        .allMatch(row -> table.text(row, 0).matches("[pg]\\d?|#.*"))) {
+            int[] others = IntStream.range(0, table.height())
+                    .filter(row -> !table.text(row, 0).equals("p"))
+                    .toArray();
+            throw new Refusal(
+                    "It is a Casbin policy, which has no header. If its p lines hold a role, an object and an action, read them with --no-header --columns-from B --group-column C --rows-from D"
+                            + (others.length == 0
+                                    ? "."
+                                    : ", and leave out " + table.places(others)
+                                            + " with --skip-row. A g line gives someone a role, which is for another grid."));
+        }
+    }
+
+    /** An update changes no note, so the qualifier would be lost, and "x (remove)" would grant. */
+    private void refuseQualified() {
+        if (findings.firstQualified != null) {
+            throw new Refusal(
+                    "The mark in " + findings.firstQualified
+                            + " has a footnote or qualifier, which an update cannot keep. Write a plain mark, or map the whole text with --on or --off.");
+        }
     }
 
     private Table skipRows(Table table) {
@@ -102,11 +177,11 @@ public final class TableReading {
         return outcome;
     }
 
-    public Grid grid() {
+    Grid grid() {
         return outcome.getOrElseThrow(refusal -> refusal);
     }
 
-    public Findings findings() {
+    Findings findings() {
         return findings;
     }
 }

@@ -1,10 +1,10 @@
 package dev.checkgrid.table.guess;
 
-import static dev.checkgrid.text.Text.quote;
+import static dev.checkgrid.internal.text.Text.quote;
 import static java.util.stream.Collectors.joining;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.read.Table;
-import dev.checkgrid.text.Refusal;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;

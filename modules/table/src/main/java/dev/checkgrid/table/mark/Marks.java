@@ -5,6 +5,7 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -12,9 +13,9 @@ import java.util.stream.Stream;
 public final class Marks {
     private static final Map<Meaning, String> KNOWN = Map.of(
             Meaning.ON,
-            "x y yes true 1 on ok ja j wahr oui vrai sí si verdadero ✓ ✔ ✅ ☑ √ 🗸 🗹 ○ ◯ 〇 ● ⬤ ◉ ◎ ⭕ ⚫ 🟢 •",
+            "x y yes true 1 on ok ja j wahr oui vrai sí si verdadero 是 はい ✓ ✔ ✅ ☑ √ 🗸 🗹 ○ ◯ 〇 ● ⬤ ◉ ◎ ⭕ ⚫ 🟢 •",
             Meaning.OFF,
-            "n no false 0 off nein falsch non faux falso - -- --- ‐ ‑ ‒ – — ― − ✗ ✘ ✕ ✖ ❌ ❎ 🗙 ☐",
+            "n no false 0 off nein falsch non faux falso 否 いいえ - -- --- ‐ ‑ ‒ – — ― − ✗ ✘ ✕ ✖ ❌ ❎ 🗙 ☐",
             Meaning.CROSS,
             "× ☒",
             Meaning.LOCKED_OFF,
@@ -29,11 +30,12 @@ public final class Marks {
             Meaning.OFF,
             ":x:,:heavy_multiplication_x:,:negative_squared_cross_mark:,:cross_mark:,:heavy_minus_sign:,:-1:,:thumbsdown:,👎,:no_entry_sign:,🚫,:no_entry:,⛔,[ ],- [ ]");
     private static final Map<Meaning, String> LOOSE =
-            Map.of(Meaning.ON, "t,allow,allowed,granted", Meaning.OFF, "f,deny,denied");
+            Map.of(Meaning.ON, "t,allow,allowed,grant,granted", Meaning.OFF, "f,deny,denied,no access");
     private static final Mark TEXT = new Mark(Meaning.TEXT, "", false);
     private static final Mark NUMERAL = new Mark(Meaning.NUMBER, "", false);
     private static final Pattern DECIMAL_BIT = Pattern.compile("[01][.,]00?");
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[.,]?\\d[\\d.,' \u00A0\u202F]*+(e[-+]?\\d+)?%?");
+    private static final Pattern WORD_AND_CLAUSE = Pattern.compile("(?s)(\\p{L}{2,10})((?:[,;:]| [-–—]) .+)");
     private static final String FOOTNOTE_SIGNS = "([*†‡§⁽⁰¹²³⁴⁵⁶⁷⁸⁹";
     private static final int LONGEST_CACHED = 20;
 
@@ -44,6 +46,7 @@ public final class Marks {
         KNOWN.forEach((meaning, texts) -> learn(meaning, false, texts.split(" ", -1)));
         MARKDOWN.forEach((meaning, texts) -> learn(meaning, false, texts.split(",", -1)));
         LOOSE.forEach((meaning, texts) -> learn(meaning, true, texts.split(",", -1)));
+        learn(Meaning.LOCKED_OFF, false, "not applicable", "no aplica", "nicht zutreffend", "sans objet");
         learn(Meaning.BLANK, false, "");
         added.forEach((text, meaning) -> learn(meaning, false, key(TextGuard.read(text))));
     }
@@ -73,6 +76,13 @@ public final class Marks {
         if (symbol.isWritten()
                 && symbol.meaning() == lookUp(key(text.substring(space + 1))).meaning()) {
             return symbol;
+        }
+        // Such a text may as well be a remark, as in "No, not yet".
+        Matcher clause = WORD_AND_CLAUSE.matcher(text);
+        if (clause.matches()
+                && lookUp(key(clause.group(1))).isSure()
+                && lookUp(key(clause.group(2).substring(2).strip())).isUnknown()) {
+            return new Mark(lookUp(key(clause.group(1))).meaning(), clause.group(2), true);
         }
         int end = 0;
         while (end < text.length() && FOOTNOTE_SIGNS.indexOf(text.charAt(end)) < 0) {

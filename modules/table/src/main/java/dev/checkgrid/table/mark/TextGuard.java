@@ -2,7 +2,7 @@ package dev.checkgrid.table.mark;
 
 import static java.util.stream.Collectors.joining;
 
-import dev.checkgrid.text.Text;
+import dev.checkgrid.internal.text.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;

@@ -1,10 +1,10 @@
 package dev.checkgrid.table.read;
 
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.table.read.TableFile.Entry;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringWriter;

@@ -1,13 +1,14 @@
 package dev.checkgrid.table.read;
 
+import dev.checkgrid.internal.text.Checks;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Limits;
 import dev.checkgrid.table.mark.TextGuard;
-import dev.checkgrid.text.Checks;
-import dev.checkgrid.text.Refusal;
-import dev.checkgrid.text.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -91,6 +92,23 @@ public final class Table {
                                 .toList()));
         part.startsWithHeader = startsWithHeader && part.height > 0 && part.number(0) == number(0);
         return part;
+    }
+
+    /** Returns a copy in which, from some row on, each part of a column's cell has a row of its own, with the same number. */
+    public Table split(int firstRow, int column, Function<String, List<String>> parts) {
+        Table split = new Table(origin, caption);
+        for (int row = 0; row < height; row++) {
+            List<String> cells = new ArrayList<>();
+            for (int each = 0; each < width(); each++) {
+                cells.add(raw(row, each));
+            }
+            List<String> texts = row < firstRow ? List.of() : parts.apply(raw(row, column));
+            for (String text : texts.isEmpty() ? List.of(raw(row, column)) : texts) {
+                cells.set(column, text);
+                split.add(number(row), cells);
+            }
+        }
+        return split;
     }
 
     public Origin origin() {

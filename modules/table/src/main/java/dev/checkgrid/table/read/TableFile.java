@@ -1,7 +1,7 @@
 package dev.checkgrid.table.read;
 
+import dev.checkgrid.internal.text.Refusal;
 import dev.checkgrid.table.read.Table.Origin;
-import dev.checkgrid.text.Refusal;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,7 +1,7 @@
 package dev.checkgrid.table.read;
 
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.table.mark.Marks;
-import dev.checkgrid.text.Text;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_16LE;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import dev.checkgrid.internal.text.Checks;
 import dev.checkgrid.model.Limits;
-import dev.checkgrid.text.Checks;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

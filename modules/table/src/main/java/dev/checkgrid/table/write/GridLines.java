@@ -1,8 +1,8 @@
 package dev.checkgrid.table.write;
 
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.internal.Box;
-import dev.checkgrid.internal.Internals;
+import dev.checkgrid.internal.read.Box;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
@@ -46,7 +46,7 @@ public final class GridLines {
     /** The one place where cells become marks. */
     private List<String> marks(RowInfo row, UnaryOperator<String> spelling) {
         List<String> marks = new ArrayList<>(1 + snapshot.columns().size());
-        for (Box box : Internals.get().boxesOf(snapshot, row.id())) {
+        for (Box box : Reads.boxesOf(snapshot, row.id())) {
             marks.add(spelling.apply(Mark.write(box.state(), box.isAbsent())));
         }
         return marks;

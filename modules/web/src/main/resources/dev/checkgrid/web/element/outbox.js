@@ -1,46 +1,72 @@
-import { isPassing, pause } from "./server.js";
+import { isPassing, pause, Refusal } from "./server.js";
 
 /** @import {Server} from "./server.js" */
 /** @import {Answer, Edit} from "./types.js" */
 
 const MOST_TRIES = 9;
 
-/** Sends edits one at a time, in order. One that gets no answer is sent again, and the server lets it land once. */
+/**
+ * Sends edits one at a time, in order, and finds out what became of each. One that gets no answer is sent again under the
+ * same id, and the server lets it land once.
+ */
 export class Outbox {
+  /** With the number of an edit, this is its id. */
+  sender = Array.from(crypto.getRandomValues(new Uint32Array(3)), (part) => part.toString(36)).join("");
   /** @type {Promise<unknown>} */
   #last = Promise.resolve();
-  /** For each gesture in the queue, the version at which it last landed. @type {Map<string, number>} */
-  #landed = new Map();
+  #givenUp = false;
 
-  /** @param {Server} server @param {() => void} onTrouble */
-  constructor(server, onTrouble) {
+  /**
+   * @param {Server} server
+   * @param {() => void} onTrouble
+   * @param {AbortSignal} left says that the page has gone on to another grid, after which nothing is tried twice
+   */
+  constructor(server, onTrouble, left) {
     this.server = server;
     this.onTrouble = onTrouble;
+    this.left = left;
   }
 
   /** @param {Edit} edit @returns {Promise<Answer>} */
   send(edit) {
     const answer = this.#last.then(() => this.#deliver(edit));
-    this.#last = answer.catch(() => {});
+    this.#last = answer;
     return answer;
   }
 
-  /** The same gesture made twice is no repeat, so the second counts as having seen the first. @param {Edit} edit */
+  /** Once a try may have landed, only the store's own answer settles it. @param {Edit} edit @returns {Promise<Answer>} */
   async #deliver(edit) {
-    const gesture = JSON.stringify({ ...edit, seen: 0 });
-    for (const [each, version] of this.#landed) if (version <= edit.seen) this.#landed.delete(each);
-    const body = { ...edit, seen: this.#landed.get(gesture) ?? edit.seen };
-    for (let tries = 1; ; tries++) {
+    if (this.#givenUp) return { status: "not-saved", word: "notSaved.left" };
+    for (let tries = 1, inDoubt = false; ; tries++) {
       try {
-        /** @type {Answer} */
-        const answer = await this.server.post("edit", body);
-        if (answer.outcome === "applied") this.#landed.set(gesture, answer.version);
-        return tries > 1 && answer.outcome === "unchanged" ? { ...answer, message: "" } : answer;
+        /** @type {Omit<Answer, "status"> & {outcome: string}} */
+        const { outcome, ...answer } = await this.server.post("edit", { ...edit, sender: this.sender });
+        return outcome === "applied" || outcome === "drafted"
+          ? { ...answer, status: outcome === "applied" ? "saved" : outcome }
+          : { kind: outcome, ...answer, status: "not-saved" };
       } catch (failure) {
-        if (!isPassing(failure) || tries === MOST_TRIES) throw failure;
-        this.onTrouble();
-        await pause(tries);
+        const refusal = failure instanceof Refusal && failure.storedNothing ? failure : undefined;
+        inDoubt ||= !refusal;
+        if (isPassing(failure) && (inDoubt || refusal?.status !== 503) && tries < MOST_TRIES) {
+          this.onTrouble();
+          await pause(tries, this.left);
+          this.#givenUp = this.left.aborted;
+          if (!this.#givenUp) continue;
+        }
+        return refusal && !inDoubt ? notSaved(refusal) : { status: "unknown", word: "failed" };
       }
     }
   }
+}
+
+/** @param {Refusal} refusal @returns {Answer} */
+function notSaved(refusal) {
+  if (refusal.isForbidden) return { status: "not-saved", word: refusal.advice ? "notSaved" : "notSaved.signedOut" };
+  if (refusal.status === 413) return { status: "not-saved", word: "paste.huge" };
+  // Only these are worded for the user.
+  return {
+    status: "not-saved",
+    word: "notSaved",
+    message: [409, 422, 503].includes(refusal.status) ? refusal.message : "",
+  };
 }

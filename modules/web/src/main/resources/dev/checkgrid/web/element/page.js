@@ -44,3 +44,37 @@ export function boxOf(page, target) {
   const spot = spotOf(page, target);
   return spot && (target.band ? bandAt(page, spot.column) : lineAt(page, spot.line)?.boxes[spot.column + 1]);
 }
+
+/** @param {Page} page @param {Target} target */
+export const isCell = (page, target) =>
+  target.column !== undefined && page.rows.some((row) => row.id === target.row && !row.group);
+
+/** Returns what a box will show after a click. A mixed header could go either way. @param {Page} page @param {Target} target @param {string} [shown] if not what the page has */
+export function afterClick(page, target, shown) {
+  const box = boxOf(page, target);
+  const before = shown ?? box?.state;
+  const cell = isCell(page, target);
+  if (box?.fixed || (before === "mixed" && !cell)) return before;
+  const cycles = cell && page.columns.find((column) => column.id === target.column)?.triState;
+  return before === "on" ? "off" : before === "off" && cycles ? "mixed" : "on";
+}
+
+/** Returns the name of a row or column in full, with its help and its note. @param {Page} page @param {Target} target */
+export function titleOf(page, target) {
+  const row = rowOf(page, target);
+  const column = page.columns.find((each) => each.id === target.column && !target.band);
+  const parts = row ? (column ? [] : [row.label, row.help, row.note]) : [column?.name, column?.help];
+  return parts.filter(Boolean).join(": ");
+}
+
+/** The reverse of `keyOf`. @param {string} key @returns {Target} */
+export function targetOf(key) {
+  const [row, column, band] = JSON.parse(key);
+  return { row: row ?? undefined, column: column ?? undefined, band };
+}
+
+/** Returns the row and the column of a box, as a screen reader names them. @param {Page} page @param {Target} target */
+export const nameOf = (page, target) =>
+  [rowOf(page, target)?.name, page.columns.find((column) => column.id === target.column)?.name]
+    .filter(Boolean)
+    .join(", ");

@@ -1,73 +1,92 @@
-import { Outbox } from "./outbox.js";
+import { writeClipboard } from "./clipboard.js";
 import { isPassing, Refusal } from "./server.js";
 
-/** @import {Messages} from "./messages.js" */
-/** @import {Screen} from "./screen.js" */
+/** @import {Outbox} from "./outbox.js" */
 /** @import {Server} from "./server.js" */
-/** @import {Edit} from "./types.js" */
+/** @import {Effect, Input, Preview} from "./types.js" */
 
-/** Takes the user's edits and questions to the server, and shows what became of each. */
-export class Requests {
-  #sending = 0;
-
-  /**
-   * @param {Screen} screen
-   * @param {Server} server
-   * @param {Messages} messages
-   * @param {(rejection: {kind: string, message: string}) => void} onRejected
-   */
-  constructor(screen, server, messages, onRejected) {
-    this.screen = screen;
-    this.server = server;
-    this.messages = messages;
-    this.onRejected = onRejected;
-    this.outbox = new Outbox(server, () => screen.pages.refresh());
-  }
-
-  get isSending() {
-    return this.#sending > 0;
-  }
-
-  /** @param {Edit} edit @param {{key: string, state: string}} [pending] the box to mark until the answer is drawn */
-  async send(edit, pending) {
-    const { screen, messages } = this;
-    if (!screen.isOnline) return;
-    if (!screen.page?.editable) return messages.tell("readOnly");
-    this.#sending++;
-    if (pending) screen.marks.pending.set(pending.key, pending);
-    messages.expire();
-    try {
-      const answer = await this.outbox.send(edit);
-      messages.report(answer.message);
-      await screen.reach(answer.version);
-      if (answer.kind) this.onRejected({ kind: answer.kind, message: answer.message });
-      if (answer.line !== undefined) await screen.reveal({ line: answer.line, column: answer.column ?? -1 });
-    } catch (failure) {
-      messages.report(this.#wording(failure));
-      screen.pages.refresh();
-    } finally {
-      this.#sending--;
-      if (pending && screen.marks.pending.get(pending.key) === pending) screen.marks.pending.delete(pending.key);
-      screen.draw();
+/**
+ * Carries out an effect that has an answer: from the server, the clipboard or a timer. Returns that as the next input.
+ *
+ * @param {Effect} effect
+ * @param {{server: Server, outbox: Outbox, words: Record<string, string>, draft?: object}} world
+ * @returns {Promise<Input | undefined>}
+ */
+export async function request(effect, { server, outbox, words, draft }) {
+  /** @param {unknown} failure @param {string} word */
+  const sentence = (failure, word) =>
+    (failure instanceof Refusal && failure.status < 500 && (failure.isForbidden ? words.forbidden : failure.message)) ||
+    (words[word] ?? "");
+  switch (effect.type) {
+    case "load":
+      return server.post("window", effect.question).then((page) => ({ type: "arrived", page }), failureOfPage);
+    case "send":
+      return { type: "answered", number: effect.edit.number, answer: await outbox.send(effect.edit) };
+    case "preview": {
+      /** @type {Preview | undefined} */
+      const preview = await server
+        .post("preview", { ...JSON.parse(effect.edit), rows: effect.rows, draft })
+        .catch(() => undefined);
+      return preview && { type: "previewed", edit: effect.edit, preview };
     }
-  }
-
-  /** Asks for a text about the focus. @param {string} route @param {object} more @returns {Promise<string | undefined>} */
-  async ask(route, more) {
-    const { page, marks, words } = this.screen;
-    try {
-      /** @type {{text: string}} */
-      const answer = await this.server.post(route, { seen: page?.version, view: page?.view, at: marks.focus, ...more });
-      return answer.text;
-    } catch (failure) {
-      return void this.messages.say(isPassing(failure) ? (words.offline ?? "") : this.#wording(failure));
+    case "why": {
+      const text = await textOf(server, "why", { ...effect.source, draft }).catch((failure) =>
+        sentence(failure, "why.failed"),
+      );
+      return { type: "explained", standIn: effect.standIn, text };
     }
+    case "copy": {
+      const copy = textOf(server, "copy", { ...effect.source, draft });
+      const [text, written] = await Promise.allSettled([copy, writeClipboard(copy)]);
+      if (text.status === "rejected") return { type: "notCopied", text: sentence(text.reason, "copy.failed") };
+      if (written.status === "rejected") return { type: "notCopied", text: words["clipboard.busy"] ?? "" };
+      return { type: "copied", text: text.value, source: effect.source };
+    }
+    case "review": {
+      const review = await server
+        .post("review", effect.question)
+        .catch((failure) => ({ refusal: sentence(failure, "why.failed") }));
+      return { type: "reviewed", gesture: effect.gesture, review };
+    }
+    case "listHistory": {
+      const page = await server
+        .post("history", effect.question)
+        .catch((failure) => ({ steps: [], trouble: sentence(failure, "history.failed") }));
+      return { type: "listed", page: { ...page, asked: effect.question } };
+    }
+    case "download":
+      return server
+        .send("export", effect.question)
+        .then((response) => response.blob())
+        .then(offer, (failure) => ({ type: "told", text: sentence(failure, "history.failed") }));
+    case "readClipboard":
+      try {
+        return { type: "paste", text: await navigator.clipboard.readText() };
+      } catch {
+        return { type: "told", text: words["paste.keys"] ?? "" };
+      }
+    case "later":
+      return new Promise((done) => setTimeout(done, effect.delay, effect.input));
+    default:
+      return undefined;
   }
+}
 
-  /** @param {unknown} failure */
-  #wording(failure) {
-    const { words } = this.screen;
-    if (!(failure instanceof Refusal) || isPassing(failure)) return words.failed ?? "";
-    return failure.message || ((failure.status < 500 ? words.refused : words.failed) ?? "");
-  }
+/** @param {Server} server @param {string} route @param {object} body @returns {Promise<string>} */
+const textOf = (server, route, body) => server.post(route, body).then(({ text }) => text);
+
+/** Hands a file to the user. @param {Blob} file */
+function offer(file) {
+  const href = URL.createObjectURL(file);
+  Object.assign(document.createElement("a"), { href, download: "history.csv" }).click();
+  setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  return undefined;
+}
+
+/** @param {unknown} failure @returns {Input} */
+function failureOfPage(failure) {
+  if (isPassing(failure) || !(failure instanceof Refusal)) return { type: "failed", word: "offline" };
+  return failure.isForbidden
+    ? { type: "failed", word: "forbidden", sentence: failure.advice }
+    : { type: "failed", word: "offline", sentence: failure.message };
 }

@@ -1,227 +1,130 @@
-import { make, write } from "./dom.js";
-import { fit } from "./fit.js";
-import { follow } from "./live.js";
-import { columnOf, keyOf, lineAt, spotOf, targetAt } from "./page.js";
-import { Pages } from "./pages.js";
+import { DraftBar, PastBar } from "./banners.js";
+import { DialogBox } from "./dialog.js";
+import { make, set, write } from "./dom.js";
+import { Fit } from "./fit.js";
+import { Menu } from "./menu.js";
+import { lineAt } from "./page.js";
+import { Panel } from "./panel.js";
 import { Scroller } from "./scroller.js";
+import { isEditable } from "./state.js";
 import { Table } from "./table.js";
 import { Toolbar } from "./toolbar.js";
 
-/** @import {Server} from "./server.js" */
-/** @import {Marks} from "./table.js" */
-/** @import {Page, Range, Spot, Target, View} from "./types.js" */
+/** @import {State} from "./state.js" */
+/** @import {Page, Sight} from "./types.js" */
 
-/** Lines fetched beyond each edge, so that a little scrolling needs no request. */
-const MARGIN = 12;
-const GLANCE = 4000;
+/** The parts of a state that show in the cells. @type {(keyof State)[]} */
+const IN_CELLS = ["page", "focus", "hover", "pending", "recent", "trouble", "disabled"];
 
-/** Keeps the right page on the screen: it asks for the lines in sight, follows the server, and draws. */
+/** Draws a state, and measures what it has drawn. It never changes a state. */
 export class Screen {
   table = new Table();
   toolbar = new Toolbar();
+  menu = new Menu();
+  panel = new Panel();
+  dialog = new DialogBox();
+  #draft = new DraftBar();
+  #past = new PastBar();
   #probe = make("div", { class: "probe" });
   #empty = make("p", { class: "empty" });
+  #paused = make("p", { class: "paused", hidden: "hidden" });
   #message = make("div", { class: "message", part: "message", role: "status" });
-  scroller = new Scroller(this.table.grid, this.table.head, this.table.body, this.#probe);
+  #undo = make("button", { type: "button", class: "undo-step", "data-choice": "undo", hidden: "hidden" });
+  #bar = make("div", { class: "bar" }, this.#message, this.#undo);
+  #frame = make(
+    "div",
+    { class: "frame" },
+    this.table.grid,
+    this.#empty,
+    this.#paused,
+    this.#bar,
+    this.#probe,
+    this.panel.element,
+  );
+  #scroller = new Scroller(this.table.grid, this.table.head, this.table.body, this.#probe);
+  #fit = new Fit(this.#frame, this.table.grid, this.table.head);
   elements = [
     this.toolbar.element,
-    make("div", { class: "frame" }, this.table.grid, this.#empty, this.#message, this.#probe),
+    this.#past.element,
+    this.#frame,
+    this.#draft.element,
+    this.menu.element,
+    this.dialog.element,
   ];
+  /** @type {State | undefined} */
+  #drawn;
 
-  /** @type {Page | undefined} */
-  page;
-  /** @type {View} */
-  view = { search: "", filter: "all", folded: [], starred: [] };
-  /** @type {Range | undefined} */
-  range;
-  /** @type {Marks} */
-  marks = { pending: new Map(), recent: new Map() };
-  /** Where the focus is or, while it is not shown, where it was. @type {Spot & {lost?: boolean}} */
-  spot = { line: 0, column: 0 };
-  /** These stand in until the server has sent its own. @type {Record<string, string>} */
-  words = { offline: "There is no connection. Trying again…", forbidden: "You may not see this grid." };
-  message = "";
-  #trouble = "";
-  #newest = 0;
-  #health = "current";
-  #askedFor = "";
-
-  /** @param {Server} server @param {AbortSignal} signal */
-  constructor(server, signal) {
-    this.pages = new Pages(
-      server,
-      () => this.#question(),
-      (page) => this.#show(page),
-      (word, sentence) => this.#fail(word, sentence),
-      signal,
-    );
-    const observer = new ResizeObserver(() => this.#resize());
-    observer.observe(this.table.grid);
-    signal.addEventListener("abort", () => observer.disconnect());
-    this.table.grid.addEventListener("scroll", () => this.#scroll(), { signal });
-    document.addEventListener("visibilitychange", () => document.hidden || this.pages.refresh(), { signal });
-    addEventListener("offline", () => this.pages.refresh(), { signal });
-    follow(
-      server,
-      (news) => {
-        const stale = !news || news.version !== this.page?.version || news.health !== this.#health;
-        this.#health = news?.health ?? this.#health;
-        if (stale || this.#trouble) this.pages.refresh();
-      },
-      signal,
-    );
-    this.pages.refresh();
-  }
-
-  get isOnline() {
-    return !this.#trouble;
-  }
-
-  /** Resolves once a version is on the screen, also if another node answers. @param {number} version */
-  reach(version) {
-    this.#newest = Math.max(this.#newest, version);
-    return this.pages.refresh();
-  }
-
-  #question() {
-    const { page, scroller, view } = this;
-    const top = Math.floor(scroller.top);
-    const sameRows = page?.view.search === view.search && page.view.filter === view.filter;
-    const hovered = page && this.marks.hover && spotOf(page, this.marks.hover)?.line;
-    const kept = [
-      hovered ?? top,
-      ...Array.from({ length: Math.min(100, scroller.linesInSight) }, (_, index) => top + index),
-    ];
-    const margin = (page?.columns.length ?? 0) > 250 ? 0 : MARGIN;
-    this.#askedFor = keyOf(this.marks.focus);
-    return {
-      view,
-      seen: page && Math.max(page.version, this.#newest),
-      first: Math.max(0, top - margin),
-      count: Math.min(200, scroller.linesInSight + 2 + 2 * margin),
-      // At the very top, new rows push the others down, or nobody would see them.
-      keep:
-        sameRows && scroller.top > 0
-          ? [...new Set(kept)].map((line) => ({ row: lineAt(page, line)?.id, line })).filter((each) => each.row)
-          : [],
-      at: this.marks.focus,
-      range: this.range,
-      words: !page,
-    };
-  }
-
-  /** @param {Page} page */
-  #show(page) {
-    const old = this.page;
-    const top = this.scroller.top;
-    this.page = page;
-    this.#trouble = "";
-    this.#newest = 0;
-    this.words = page.words ?? this.words;
-    if (this.view.baseline === undefined) this.view = { ...this.view, baseline: page.version };
-    if (old && page.version < old.version) this.range = undefined;
-    if (old?.version !== page.version) this.marks.preview = undefined;
-    this.#findFocus(page, !old || old.view.search !== page.view.search || old.view.filter !== page.view.filter);
-    this.#markOthers(page);
-    if (JSON.stringify(old?.columns) !== JSON.stringify(page.columns))
-      fit(this.table.grid, page, this.#probe.offsetHeight);
-    this.draw();
-    this.scroller.show(page.lines, page.first);
-    if (page.shift) this.scroller.top = top + page.shift;
-    if (old?.first !== page.first || old.lines !== page.lines || page.shift) this.#scroll();
-  }
-
-  /** Only a new search moves a focus that is hidden. @param {Page} page @param {boolean} newSearch */
-  #findFocus(page, newSearch) {
-    const focus = this.marks.focus;
-    const column = focus && columnOf(page, focus);
-    const line = focus && (spotOf(page, focus)?.line ?? (keyOf(focus) === this.#askedFor ? page.at : this.spot.line));
-    if (line !== undefined && column !== undefined) {
-      this.spot = { line, column };
-    } else if (newSearch) {
-      this.spot = {
-        line: page.rows.length
-          ? page.first +
-            Math.max(
-              0,
-              page.rows.findIndex((row) => !row.group),
-            )
-          : -1,
-        column: column ?? 0,
-      };
-      this.marks.focus = targetAt(page, this.spot);
-    } else {
-      this.spot = { ...this.spot, lost: true };
-    }
-  }
-
-  /** @param {Page} page */
-  #markOthers(page) {
-    const { recent } = this.marks;
-    const marked = [page.header, ...page.rows].flatMap((line) =>
-      line.boxes.flatMap(({ by }, index) =>
-        by ? [{ key: keyOf({ row: line.id, column: page.columns[index - 1]?.id }), by }] : [],
-      ),
-    );
-    for (const mark of marked) recent.set(mark.key, mark);
-    if (marked.length) {
-      setTimeout(() => {
-        for (const mark of marked) if (recent.get(mark.key) === mark) recent.delete(mark.key);
-        this.draw();
-      }, GLANCE);
-    }
-  }
-
-  /** @param {string} word @param {string} [sentence] */
-  #fail(word, sentence) {
-    this.#trouble = (word === "failed" && sentence) || this.words[word] || word;
-    if (word === "forbidden") {
-      this.page = undefined;
-      this.table.clear();
-    }
-    this.draw();
-  }
-
-  #resize() {
-    if (this.page) fit(this.table.grid, this.page, this.#probe.offsetHeight);
-    this.#scroll();
-  }
-
-  #scroll() {
-    const { page, scroller } = this;
-    if (!page) return;
-    const top = Math.floor(scroller.top);
-    const last = Math.min(page.lines - 1, top + scroller.linesInSight + 1);
-    const first = lineAt(page, top);
-    scroller.place();
-    this.table.showPlace(first?.starred || first?.group ? "" : first?.parent);
-    if (page.lines && (!first || !lineAt(page, last))) this.pages.refresh();
-  }
-
-  /** Scrolls to a spot, and resolves once its line has come. @param {Spot} spot */
-  async reveal(spot) {
-    this.scroller.reveal(spot.line);
-    if (this.page && !lineAt(this.page, spot.line)) await this.pages.refresh();
-    const target = this.page && targetAt(this.page, spot);
-    const cell = target && spot.column >= 0 && this.table.cellOf(target);
-    if (cell) {
-      const { grid } = this.table;
-      const top = grid.scrollTop;
-      cell.scrollIntoView({ block: "nearest", inline: "nearest" });
-      grid.scrollTop = top;
-    }
-    return target;
-  }
-
-  draw() {
-    const { page } = this;
-    const editable = Boolean(page?.editable) && this.isOnline;
-    write(this.#message, [this.#trouble, page?.health, this.message].filter(Boolean).join("\n"));
+  /** @param {State} state */
+  draw(state) {
+    const { page, words, message, focus } = state;
+    const old = this.#drawn;
+    this.#drawn = state;
+    const text = message.text || (state.asking && !message.about && words["why.hint"]);
+    write(this.#message, [state.trouble, page?.health, text].filter(Boolean).join("\n"));
+    write(this.#undo, words.undo);
     write(this.#empty, page?.empty);
-    this.table.grid.hidden = !page && !this.isOnline;
-    if (page) {
-      this.toolbar.draw(page, this.view, this.words, editable);
-      this.table.draw(page, this.marks, this.words, editable);
+    write(this.#paused, words.idle);
+    this.#undo.hidden = !(message.step && message.step === page?.undoes && isEditable(state));
+    this.#paused.hidden = !(state.idle && page);
+    set(this.table.grid, {
+      hidden: !page && Boolean(state.trouble),
+      "data-asking": state.asking,
+      "data-chosen": Boolean(state.anchor),
+    });
+    set(this.#frame, { "data-panel": page && state.panel, "data-past": state.view.past !== undefined });
+    this.toolbar.draw(state);
+    this.#draft.draw(state);
+    this.#past.draw(state);
+    if (IN_CELLS.some((part) => state[part] !== old?.[part])) this.table.draw(state);
+    if (page && page !== old?.page) {
+      this.#scroller.show(page.lines, page.first);
+      this.fit(page);
     }
+    const first = page && lineAt(page, Math.floor(state.sight.top));
+    this.table.showPlace(first?.starred || first?.group ? "" : first?.parent);
+    this.menu.draw(state, this.table.grid, focus && this.table.cellOf(focus));
+    this.panel.draw(state, this.table.grid);
+    this.dialog.draw(state);
+  }
+
+  /** Shares the room anew. The lines in sight stay so, even if their height changes. @param {Page} [page] */
+  fit(page) {
+    if (page && this.#fit.to(page) && this.#drawn) this.#scroller.top = this.#drawn.sight.top;
+  }
+
+  /** @param {number} top @param {number} [column] is brought into view */
+  scroll(top, column = -1) {
+    const { grid } = this.table;
+    if (Math.abs(this.#scroller.top - top) > 0.01) this.#scroller.top = top;
+    const cell = this.table.columnBounds()[column];
+    const room = this.#room();
+    if (cell) grid.scrollLeft += Math.min(0, cell.left - room.left) || Math.max(0, cell.right - room.right);
+  }
+
+  /** Returns the edges between which columns can be seen. */
+  #room() {
+    const { grid } = this.table;
+    const left = grid.getBoundingClientRect().left + grid.clientLeft;
+    const label = this.table.head.querySelector("[data-label]")?.getBoundingClientRect().width ?? 0;
+    const mirrored = getComputedStyle(grid).direction === "rtl";
+    return { left: left + (mirrored ? 0 : label), right: left + grid.clientWidth - (mirrored ? label : 0) };
+  }
+
+  /** @param {Page} [page] @returns {Sight} */
+  sight(page) {
+    const room = this.#room();
+    const middles = this.table.columnBounds().map((cell) => (cell.left + cell.right) / 2);
+    this.#scroller.place();
+    return {
+      // A grid that is not displayed has no scroll position, and keeps the one that it had.
+      top: this.table.grid.clientHeight ? this.#scroller.top : (this.#drawn?.sight.top ?? 0),
+      lines: this.#scroller.linesInSight,
+      left: this.table.grid.scrollLeft,
+      columns: (page?.columns ?? []).flatMap(({ id }, index) => {
+        const middle = middles[index] ?? -Infinity;
+        return middle > room.left && middle < room.right ? [id] : [];
+      }),
+      layout: this.#fit.layout,
+    };
   }
 }

@@ -33,29 +33,27 @@ export class Scroller {
   }
 
   set top(lines) {
+    this.place();
     this.grid.scrollTop = (lines * this.#lineHeight) / this.#scale;
     this.place();
   }
 
+  /** How many lines there is room for, with a fraction. */
   get linesInSight() {
-    return Math.max(1, Math.floor(this.#room / this.#lineHeight));
+    return this.#room / this.#lineHeight;
   }
 
   /** @param {number} lines how many there are @param {number} first the first that is drawn */
   show(lines, first) {
     this.#lines = lines;
     this.#first = first;
-    this.body.style.height = `${Math.min(TALLEST, lines * this.#lineHeight)}px`;
     this.place();
   }
 
+  /** Call it whenever a size or the scroll position may have changed. A line has no height until it is displayed. */
   place() {
-    this.body.style.setProperty("--offset", `${this.grid.scrollTop + (this.#first - this.top) * this.#lineHeight}px`);
-  }
-
-  /** Scrolls as little as brings a line into view. @param {number} line */
-  reveal(line) {
-    const lowest = line + 1 - this.#room / this.#lineHeight;
-    if (line >= 0 && (this.top > line || this.top < lowest)) this.top = this.top > line ? line : lowest;
+    const { style } = this.body;
+    style.height = `${Math.min(TALLEST, this.#lines * this.#lineHeight)}px`;
+    style.setProperty("--offset", `${this.grid.scrollTop + (this.#first - this.top) * this.#lineHeight}px`);
   }
 }

@@ -1,16 +1,10 @@
 import { arrange, make, set, write } from "./dom.js";
 import { Drawing } from "./drawing.js";
 import { keyOf } from "./page.js";
+import { isEditable } from "./state.js";
 
-/** @import {Page, Preview, Target} from "./types.js" */
-/**
- * @typedef {object} Marks What the browser itself adds to a page, each by the key of its target.
- * @property {Target} [focus]
- * @property {Target} [hover]
- * @property {Preview} [preview]
- * @property {Map<string, {state: string}>} pending
- * @property {Map<string, {by: string}>} recent
- */
+/** @import {State} from "./state.js" */
+/** @import {Hit, Target} from "./types.js" */
 
 /** Draws a page as a WAI-ARIA grid. A line keeps its elements for as long as it is drawn. */
 export class Table {
@@ -33,10 +27,18 @@ export class Table {
     this.body,
   );
 
-  /** Returns the target that an element is part of. @param {Element | null} element */
-  targetOf(element) {
+  /** Returns what an element is part of. A box that sums up other cells is no larger than it is drawn. @param {Element | null} element @returns {Hit | undefined} */
+  hitOf(element) {
     const cell = element?.closest(".cell");
-    return cell ? this.#targets.get(cell) : undefined;
+    const target = cell && this.#targets.get(cell);
+    return element && target
+      ? { target, part: cell.hasAttribute("data-style") ? "box" : element.className }
+      : undefined;
+  }
+
+  /** Returns where on the screen each column lies. */
+  columnBounds() {
+    return [...(this.head.lastElementChild?.children ?? [])].slice(1).map((cell) => cell.getBoundingClientRect());
   }
 
   /** @param {Target} target */
@@ -49,17 +51,15 @@ export class Table {
     write(this.#place, group);
   }
 
-  clear() {
-    this.head.replaceChildren();
-    this.body.replaceChildren();
-    set(this.grid, { "aria-activedescendant": false });
-  }
-
-  /** @param {Page} page @param {Marks} marks @param {Record<string, string>} words @param {boolean} editable */
-  draw(page, marks, words, editable) {
-    const drawing = new Drawing(page, marks, words, editable, (target, role, parts) =>
-      this.#cell(cells, target, role, parts),
-    );
+  /** @param {State} state */
+  draw(state) {
+    const { page, hover, focus } = state;
+    if (!page) {
+      this.head.replaceChildren();
+      this.body.replaceChildren();
+      return set(this.grid, { "aria-activedescendant": false });
+    }
+    const drawing = new Drawing(page, state, (target, role, parts) => this.#cell(cells, target, role, parts));
     /** @type {Map<string, HTMLElement>} */
     const cells = new Map();
     const above = page.bands.length ? 2 : 1;
@@ -69,7 +69,7 @@ export class Table {
         set(row, {
           "aria-rowindex": above + (index && page.first + index),
           "data-group": line.group,
-          "data-crossed": Boolean(line.id) && line.id === marks.hover?.row,
+          "data-crossed": Boolean(line.id) && line.id === hover?.target.row,
         });
         arrange(row, drawing.cellsOf(line));
         return [line.id, row];
@@ -87,8 +87,8 @@ export class Table {
       "aria-label": page.title,
       "aria-rowcount": above + page.lines,
       "aria-colcount": page.columns.length + 1,
-      "aria-readonly": String(!editable),
-      "aria-activedescendant": marks.focus && this.cellOf(marks.focus)?.querySelector(".box")?.id,
+      "aria-readonly": String(!isEditable(state)),
+      "aria-activedescendant": focus && this.cellOf(focus)?.querySelector(".box")?.id,
     });
   }
 

@@ -1,0 +1,128 @@
+package dev.checkgrid.internal.read;
+
+import dev.checkgrid.Difference;
+import dev.checkgrid.Event;
+import dev.checkgrid.Grid;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.Bridge;
+import dev.checkgrid.internal.grid.GridLabels;
+import dev.checkgrid.internal.grid.GridState;
+import dev.checkgrid.internal.grid.ResolvedArea;
+import dev.checkgrid.internal.grid.RowHeader;
+import dev.checkgrid.internal.grid.bits.Bits;
+import dev.checkgrid.internal.history.RewriteMark;
+import dev.checkgrid.internal.merge.ApprovedEffect;
+import dev.checkgrid.internal.start.LogStart;
+import dev.checkgrid.internal.text.Labels;
+import dev.checkgrid.model.Area;
+import java.util.List;
+import java.util.Optional;
+
+/** Questions that views ask of a snapshot, in bulk or in a form that the API does not promise. */
+public final class Reads {
+    private Reads() {}
+
+    /** Returns the label of a row or group and, if another has the same, its group too, as in {@code View in Orders}. */
+    public static String nameOf(Snapshot snapshot, String row) {
+        return gridOf(snapshot).rows().nameOf(row, name -> name);
+    }
+
+    public static Labels labelsOf(Snapshot snapshot) {
+        return GridLabels.of(gridOf(snapshot));
+    }
+
+    /** Returns the labels of the later grid, and of the earlier for what was removed. */
+    public static Labels labelsOf(Difference difference) {
+        return Bridge.get().labelsOf(difference);
+    }
+
+    /** As {@code GridSchema.grantsRows}. */
+    public static boolean grantsRows(Snapshot snapshot) {
+        return gridOf(snapshot).schema().grantsRows();
+    }
+
+    /** As {@code GridSchema.nameOfCells}. */
+    public static String nameOfCells(Snapshot snapshot, String rowNames, String columnNames) {
+        return gridOf(snapshot).schema().nameOfCells(rowNames, columnNames);
+    }
+
+    /** Returns what a definition holds as the start of a log that has been forgotten up to a version. */
+    public static Optional<LogStart<Grid>> startOf(Grid definition) {
+        return Bridge.get().startOf(definition);
+    }
+
+    public static Grid withStart(Grid definition, LogStart<Grid> start) {
+        return Bridge.get().withStart(definition, start);
+    }
+
+    /** Returns whether an event records that its log has been rewritten. */
+    public static boolean isRewrite(Event event) {
+        return RewriteMark.isOn(event);
+    }
+
+    /** Returns the rows of an area in which its columns do not all have the same value. */
+    public static List<String> differingRows(Snapshot snapshot, Area area) {
+        GridState grid = gridOf(snapshot);
+        int[] columns = grid.columns().indexes(area.columns());
+        Bits differing = Bits.EMPTY;
+        for (int column : columns) {
+            differing = differing
+                    .or(grid.values().on(column).xor(grid.values().on(columns[0])))
+                    .or(grid.values().mixed(column).xor(grid.values().mixed(columns[0])));
+        }
+        return grid.rows().idsOf(differing.and(grid.rows().leavesOf(area.rows())));
+    }
+
+    /** Returns the event of a snapshot's last step, marked so that a store applies it only with the same grants and revocations. */
+    public static Event withItsEffect(Snapshot after) {
+        return ApprovedEffect.markedEventOf(Bridge.get().unwrap(after));
+    }
+
+    /** Returns whether any column inherits. */
+    public static boolean inherits(Snapshot snapshot) {
+        return !gridOf(snapshot).schema().parents().isEmpty();
+    }
+
+    /** Returns whether an area has a cell that is not absent. */
+    public static boolean hasCell(Snapshot snapshot, Area area) {
+        return new ResolvedArea(gridOf(snapshot), area).hasCell();
+    }
+
+    /** Returns the header of an area, fixed if no click could change a cell of it. */
+    public static Box headerOf(Snapshot snapshot, Area area) {
+        RowHeader row = RowHeader.of(gridOf(snapshot), area);
+        return row != null
+                ? new Box(row.state(), !row.hasFreeCell(), false)
+                : new Box(snapshot.header(area), !snapshot.hasFreeCell(area), false);
+    }
+
+    /** Returns the boxes of a row or group, left to right. That is much faster than asking for each by its ids. */
+    public static Box[] boxesOf(Snapshot snapshot, String row) {
+        GridState grid = gridOf(snapshot);
+        int slot = grid.rows().slot(row);
+        boolean group = grid.rows().isGroup(slot);
+        Box[] boxes = new Box[grid.columns().size()];
+        for (int column = 0; column < boxes.length; column++) {
+            boxes[column] = group
+                    ? headerOf(
+                            snapshot, Area.cell(row, grid.columns().get(column).id()))
+                    : cell(grid, slot, column);
+        }
+        return boxes;
+    }
+
+    private static Box cell(GridState grid, int slot, int column) {
+        boolean fixed = grid.isFixed(slot, column);
+        return new Box(
+                grid.values().state(slot, column),
+                fixed,
+                fixed && grid.isAbsent(slot, column),
+                fixed || !grid.schema().parents().isHeir(column)
+                        ? Box.Origin.OWN
+                        : grid.follows(slot, column) ? Box.Origin.PARENTS : Box.Origin.OVERRIDE);
+    }
+
+    private static GridState gridOf(Snapshot snapshot) {
+        return Bridge.get().unwrap(snapshot).grid();
+    }
+}

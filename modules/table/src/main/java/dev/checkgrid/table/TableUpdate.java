@@ -1,0 +1,114 @@
+package dev.checkgrid.table;
+
+import static java.util.stream.Collectors.joining;
+
+import dev.checkgrid.Event;
+import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
+import dev.checkgrid.Reducer;
+import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
+import dev.checkgrid.model.Cell;
+import dev.checkgrid.model.State;
+import dev.checkgrid.table.NameMatch.Item;
+import dev.checkgrid.table.guess.Findings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Lays a table over a grid. The rule: afterwards each cell of the table has the table's value, or nothing changes. */
+final class TableUpdate {
+    static final int MOST_LISTED = 100;
+
+    private final Snapshot grid;
+    private final Snapshot table;
+    private final NameMatch rows;
+    private final NameMatch columns;
+    private final @Nullable Set<Cell> listed;
+
+    /** Whether the table has the grid's rows across. */
+    private final boolean turned;
+
+    /** Throws a {@link Refusal} that lists each name which is unknown or ambiguous. */
+    TableUpdate(Grid read, Findings findings, Snapshot grid) {
+        this.grid = grid;
+        table = Reducer.start(read);
+        NameMatch down = new NameMatch("row", rowsOf(table), findings.givenRowIds, rowsOf(grid), findings.isExported);
+        NameMatch across = new NameMatch(
+                "column", columnsOf(table), findings.givenColumnIds, columnsOf(grid), findings.isExported);
+        NameMatch turnedDown = new NameMatch("column", rowsOf(table), findings.givenRowIds, columnsOf(grid), false);
+        NameMatch turnedAcross = new NameMatch("row", columnsOf(table), findings.givenColumnIds, rowsOf(grid), false);
+        turned = turnedDown.ids.size() + turnedAcross.ids.size() > down.ids.size() + across.ids.size();
+        rows = turned ? turnedAcross : down;
+        columns = turned ? turnedDown : across;
+        listed = findings.listed;
+        List<String> faults =
+                Stream.concat(columns.faults.stream(), rows.faults.stream()).toList();
+        if (!faults.isEmpty()) {
+            throw new Refusal(
+                    faults.stream()
+                                    .limit(MOST_LISTED)
+                                    .collect(joining("\n  ", "Nothing was changed, because of these names:\n  ", "\n"))
+                            + (faults.size() > MOST_LISTED
+                                    ? "  and " + Text.number(faults.size() - MOST_LISTED) + " more\n"
+                                    : "")
+                            + "An update adds no row or column. Correct each name, or leave it out with --skip-row N or --note-column NAME.");
+        }
+    }
+
+    private static List<Item> rowsOf(Snapshot snapshot) {
+        return snapshot.rows().stream()
+                .filter(row -> !row.isGroup())
+                .map(row -> new Item(
+                        row.id(),
+                        row.label(),
+                        Stream.iterate(
+                                        row.parent(),
+                                        Objects::nonNull,
+                                        id -> snapshot.row(id).parent())
+                                .map(id -> snapshot.row(id).label())
+                                .toList()))
+                .toList();
+    }
+
+    private static List<Item> columnsOf(Snapshot snapshot) {
+        return snapshot.columns().stream()
+                .map(column -> new Item(column.id(), column.label(), List.of()))
+                .toList();
+    }
+
+    /** It lists the cells that differ, and then any that a rule or a parent would take along against the table. */
+    Event toEvent() {
+        Map<Cell, State> wishes = new LinkedHashMap<>();
+        Snapshot after = grid;
+        while (addDiffering(after, wishes)) {
+            after = Reducer.attempt(grid, Events.set(wishes)).getOrElse(grid);
+        }
+        return Events.set(wishes);
+    }
+
+    private boolean addDiffering(Snapshot other, Map<Cell, State> wishes) {
+        int before = wishes.size();
+        rows.ids.forEach((rowInTable, row) -> columns.ids.forEach((columnInTable, column) -> {
+            Cell cell = turned ? new Cell(columnInTable, rowInTable) : new Cell(rowInTable, columnInTable);
+            State value = table.cell(cell.row(), cell.column());
+            if (other.cell(row, column) != value && (listed == null || listed.contains(cell))) {
+                wishes.put(new Cell(row, column), value);
+            }
+        }));
+        return wishes.size() > before;
+    }
+
+    List<String> warnings() {
+        return Stream.of(Map.entry("rows", rows.unnamed()), Map.entry("columns", columns.unnamed()))
+                .filter(side -> !side.getValue().isEmpty())
+                .map(side -> "The table lacks these " + side.getKey()
+                        + ", which change only through a rule or a parent:  " + Text.quoteAll(side.getValue()) + ".")
+                .toList();
+    }
+}
