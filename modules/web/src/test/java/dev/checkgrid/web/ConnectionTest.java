@@ -69,6 +69,26 @@ class ConnectionTest extends InChromium {
         assertThat(user.text(".message")).isEmpty();
     }
 
+    /** WebKit does by chance what this page does on purpose. */
+    @Test
+    void anAnswerThatComesWhileSizesAreObservedRaisesNoErrorInThePage() {
+        show(numbered(60), access -> access, "/?watch");
+        user.run("""
+                const real = fetch;
+                window.fetch = async (url, init) => {
+                  const response = await real(url, init);
+                  if (!url.pathname.endsWith('/edit')) return response;
+                  const body = await response.json();
+                  await new Promise((done) => new ResizeObserver(done).observe(root.querySelector('[role=grid]')));
+                  return {ok: true, status: 200, json: async () => body};
+                };""");
+
+        user.click("all rows, B");
+
+        user.reads("Checked 60 boxes.");
+        assertThat(user.<List<String>>run("return errors")).isEmpty();
+    }
+
     @Test
     void anEditThatMayHaveLandedIsNotKnownOnceTheSessionIsLost() {
         show(numbered(2));

@@ -138,7 +138,8 @@ export class Loop {
         words: this.state.words,
         draft: draftOf(this.state),
       })
-        .then((input) => input && this.accept(input))
+        // WebKit may settle a promise while it reports sizes, and drawing then would raise an error in the page.
+        .then((input) => input && setTimeout(() => this.accept(input)))
         .catch(reportError);
     }
   }
