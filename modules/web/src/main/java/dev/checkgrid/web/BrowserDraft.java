@@ -41,6 +41,11 @@ record BrowserDraft(List<String> edits, Optional<String> owner, Optional<String>
         return new BrowserDraft(edits.subList(0, Math.min(count, edits.size())), owner, start);
     }
 
+    BrowserDraft plus(DraftEntry entry, Caller caller) {
+        return new BrowserDraft(
+                Stream.concat(edits.stream(), Stream.of(entry.toLine())).toList(), Optional.of(ownerOf(caller)), start);
+    }
+
     /** Refuses an edit that would make the draft too large to send, or to work out. */
     void requireRoomFor(DraftEntry entry) {
         long bytes = Stream.concat(edits.stream(), Stream.of(entry.toLine()))

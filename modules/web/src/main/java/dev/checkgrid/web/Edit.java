@@ -108,6 +108,7 @@ final class Edit {
                         .writeEndObject();
             }
             writeKind(outcome, json);
+            WindowWriter.addTo(json, kept ? query.plus(entry) : query);
         });
     }
 
@@ -193,6 +194,7 @@ final class Edit {
                             .findFirst())
                     .ifPresent(spot ->
                             json.writeNumberProperty("line", spot.line()).writeNumberProperty("column", spot.column()));
+            WindowWriter.addTo(json, query.withoutDraft(snapshot));
         });
     }
 

@@ -43,6 +43,11 @@ record Query(
         return new Query(caller, body, snapshot, contents, drafts, Optional.empty());
     }
 
+    /** Returns this query as it is once its draft has taken an edit. */
+    Query plus(DraftEntry entry) {
+        return new Query(caller, body, latest, contents, drafts, draft.map(it -> it.plus(entry, caller)));
+    }
+
     int seenVersion() {
         return body.number("seen").orElseThrow(() -> Fields.missing("seen"));
     }

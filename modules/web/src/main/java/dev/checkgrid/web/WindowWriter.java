@@ -19,6 +19,7 @@ import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.presenter.content.Wording;
 import dev.checkgrid.view.ViewState;
 import io.vavr.control.Either;
+import io.vavr.control.Try;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -94,6 +95,18 @@ final class WindowWriter {
 
     static Reply reply(Query query) {
         return Reply.json(json -> new WindowWriter(query, json).write());
+    }
+
+    /**
+     * Adds the lines that an edit has asked for to its answer, which spares the browser a request. The edit may have landed, so
+     * nothing here may fail its answer. Without the lines, the browser asks for them, and hears why.
+     */
+    static void addTo(JsonGenerator answer, Query edited) {
+        Try.of(() -> edited.body()
+                        .object("window", KEYS.toArray(String[]::new))
+                        .map(question -> reply(edited.about(question))))
+                .getOrElse(Optional.empty())
+                .ifPresent(page -> answer.writeName("window").writeRawValue(page.body()));
     }
 
     private void write() {

@@ -69,6 +69,34 @@ class ConnectionTest extends InChromium {
         assertThat(user.text(".message")).isEmpty();
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void theAnswerToAClickBringsAllThatItChanged(boolean drafted) {
+        show(roles(), access -> drafted ? access.withDrafts() : access, "/");
+        node.filter = (request, response, chain) -> {
+            String path = ((HttpServletRequest) request).getRequestURI();
+            if (path.endsWith("/versions")) {
+                ((HttpServletResponse) response).setStatus(501);
+            } else if (path.endsWith("/version")) {
+                response.getWriter().write("{\"version\":0,\"health\":\"current\"}");
+            } else {
+                chain.doFilter(request, response);
+            }
+        };
+        user.open(node.url("/?watch"));
+        eventually(() -> assertThat(node.requests()).anyMatch(request -> request.startsWith("/grid/version?")));
+        eventually(() -> assertThat(user.<Boolean>run("return !loop.state.stale && !loop.state.loading"))
+                .isTrue());
+        user.run("""
+                window.answers = [];
+                document.addEventListener('check-grid-answer', () => answers.push(
+                  `${root.querySelector('[aria-label^="View, Editor"]').ariaChecked} ${root.querySelectorAll('[aria-busy=true]').length}`));""");
+
+        user.click("Edit, Editor");
+
+        pageHears("true 0");
+    }
+
     /** WebKit does by chance what this page does on purpose. */
     @Test
     void anAnswerThatComesWhileSizesAreObservedRaisesNoErrorInThePage() {

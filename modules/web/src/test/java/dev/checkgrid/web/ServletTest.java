@@ -144,6 +144,22 @@ class ServletTest {
     }
 
     @Test
+    void anEditIsAnsweredWithTheLinesThatItAsksForAndLandsWithoutThem() {
+        String asking = "{'type':'toggle','seen':%d,'at':{'row':'1','column':'A'},'window':%s}";
+        String answer =
+                post(node, "edit?user=a", asking.formatted(0, "{'count':2}")).body();
+        assertThat(answer)
+                .endsWith("\"window\":"
+                        + post(node, "window?user=a", "{'count':2}").body() + "}");
+
+        assertThat(post(node, "edit?user=b", asking.formatted(1, "{'count':201}"))
+                        .body())
+                .contains("applied")
+                .doesNotContain("window");
+        assertThat(store.snapshot().version()).isEqualTo(2);
+    }
+
+    @Test
     void eachLimitHoldsFromBothSides() {
         IntFunction<String> padded = size -> "{'count':200" + " ".repeat(size - 13) + "}";
         IntFunction<String> search = size -> "{'count':1,'view':{'search':'" + "x".repeat(size) + "'}}";

@@ -1,6 +1,7 @@
 import { announceChange, draftOf, editsOf, noDraft, step, withDraft } from "./draft.js";
 import { historyOf } from "./history.js";
 import { afterClick, boxOf, isCell, keyOf, lineAt, nameOf, targetOf } from "./page.js";
+import { askAlong } from "./paging.js";
 import { atFocus, rangeOf, reveal } from "./selection.js";
 import { also, pendingValue, say, tell } from "./state.js";
 
@@ -174,9 +175,10 @@ function release(state) {
   const draft = draftOf(state);
   const next = state.pending.find(({ held, answer }) => held || (draft && !answer));
   if (!next?.held || !next.edit) return [state];
+  const asked = next.edit.at && state.pending.length === 1 ? askAlong(state) : undefined;
   return [
-    { ...state, pending: state.pending.map((each) => (each === next ? { ...each, held: false } : each)) },
-    { type: "send", edit: { ...next.edit, draft } },
+    { ...state, pending: state.pending.map((each) => (each === next ? { ...each, held: false, asked } : each)) },
+    { type: "send", edit: { ...next.edit, draft, window: asked?.question } },
   ];
 }
 

@@ -13,6 +13,8 @@ const MARGIN = 12;
 const GLANCE = 4000;
 /** How long a finger takes from being aimed to landing. */
 const REACH = 1000;
+/** The news of an edit may overtake its answer, which brings the page. It waits this long for that. */
+const FOR_ANSWER = 200;
 
 /** @param {State} state @returns {Next} */
 export function fetchIfStale(state) {
@@ -22,6 +24,29 @@ export function fetchIfStale(state) {
     { ...state, stale: false, loading: question, askedDraft: state.draft },
     { type: "load", question },
   ];
+}
+
+/** An edit asks for the page after it, so that its answer can be drawn at once. The edit itself holds the draft. @param {State} state */
+export const askAlong = (state) => ({
+  question: { ...questionOf(state), draft: undefined },
+  page: state.page,
+  draft: state.draft,
+});
+
+/**
+ * Takes the page that came with an edit's answer, unless another has been needed since the edit was sent.
+ *
+ * @param {State} before as it was when the answer came
+ * @param {State} state once it has taken the answer
+ * @param {InputOf<"answered">} input
+ * @returns {Next}
+ */
+export function cameAlong(before, state, { number, answer: { window: page } }) {
+  const asked = before.pending.find((edit) => edit.number === number)?.asked;
+  if (!page || !asked || before.stale || before.loading || before.page !== asked.page || before.draft !== asked.draft)
+    return [state];
+  const loading = { ...asked.question, seen: page.version };
+  return arrived({ ...state, stale: false, loading, askedDraft: state.draft }, { type: "arrived", page });
 }
 
 /** @param {State} state @returns {Question} */
@@ -62,7 +87,9 @@ export function looked(state, { sight }) {
 }
 
 /** @param {State} state @param {InputOf<"heard">} input @returns {Next} */
-export function heard(state, { news }) {
+export function heard(state, { news, again }) {
+  if (news && !again && state.pending.some(({ asked, answer }) => asked && !answer))
+    return [state, later(FOR_ANSWER, { type: "heard", news, again: true })];
   const same = news && news.version === state.page?.version && news.health === state.health && !state.trouble;
   return [same ? state : { ...state, stale: true, health: news?.health ?? state.health }];
 }

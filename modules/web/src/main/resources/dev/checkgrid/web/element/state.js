@@ -52,7 +52,7 @@
  *
  * @typedef {{x: number, y: number, target?: Target, place: string, since: number}} Aim Where the mouse rests, what lay there when the user aimed, and at which version.
  * @typedef {Hit & {x: number, y: number, page: Page, finger: boolean, anchor?: Target, shown?: string, dragged?: boolean}} Press With the anchor that a Shift-click had when it began.
- * @typedef {{number: number, name?: string, key?: string, state?: string, answer?: Answer, edit?: Edit, held?: boolean}} Pending An edit whose result is not drawn yet, with what its box is going to show. In a draft it is held until those before it are answered.
+ * @typedef {{number: number, name?: string, key?: string, state?: string, answer?: Answer, edit?: Edit, held?: boolean, asked?: {question: Question, page?: Page, draft: Draft}}} Pending An edit whose result is not drawn yet, with what its box is going to show. In a draft it is held until those before it are answered. It may have asked for the page after it.
  * @typedef {{text: string, step?: number, about?: Target}} Message With the version that Undo beside it would take back, or the cell that it explains.
  * @typedef {[State, ...Effect[]]} Next The next state, and what to do once it is drawn.
  */

@@ -57,13 +57,14 @@
  * @typedef {{view: View, seen?: number, first: number, count: number, keep: object[], at?: Target, range?: Range, words: boolean, draft?: object}} Question A request for a page.
  * @typedef {{seen: number, view: View, at?: Target, range?: Range, labels?: boolean, edits?: number}} Source Some cells, as they were on the screen.
  * @typedef {{type: string, at?: Target, range?: Range, extend?: boolean, value?: string, text?: string, source?: Source, role?: {kind: string, role?: string, name?: string, others?: string[]}, to?: number, reason?: string}} Gesture
- * @typedef {Gesture & {number: number, seen: number, view: View, edits?: number, draft?: object}} Edit
+ * @typedef {Gesture & {number: number, seen: number, view: View, edits?: number, draft?: object, window?: Question}} Edit
  * @typedef {{refused: boolean, message: string, cells: Target[]}} Preview
  * @typedef {{version: number, health: string} | null} News Null says that the server cannot be reached.
  *
  * @typedef {object} Answer What became of an edit.
  * @property {"saved" | "drafted" | "not-saved" | "unknown"} status
  * @property {Entry} [entry] What the draft keeps of it.
+ * @property {Page} [window] The lines that it asked for, as they are after it.
  * @property {string} [message]
  * @property {string} [word] A stock phrase, for lack of a message.
  * @property {string} [kind]
@@ -133,7 +134,7 @@
  *   | {type: "idle", idle: boolean}
  *   | {type: "arrived", page: Page}
  *   | {type: "failed", word: string, sentence?: string}
- *   | {type: "heard", news: News}
+ *   | {type: "heard", news: News, again?: boolean}
  *   | {type: "answered", number: number, answer: Answer}
  *   | {type: "previewed", edit: string, preview: Preview}
  *   | {type: "explained", standIn: import("./state.js").Message, text: string}

@@ -3,7 +3,7 @@ import { act, confirmed, renewDialog, reviewed, settleDialog } from "./editor.js
 import { answered, choose, explained, paste } from "./edits.js";
 import { download, fetchHistory, listed, narrow, turn } from "./history.js";
 import { commandOf } from "./keys.js";
-import { arrived, failed, fetchIfStale, heard, looked } from "./paging.js";
+import { arrived, cameAlong, failed, fetchIfStale, heard, looked } from "./paging.js";
 import { down, held, left, menuAsked, moved, opened, previewed, rested, up } from "./pointing.js";
 import { arrange } from "./selection.js";
 import { also, say } from "./state.js";
@@ -39,7 +39,11 @@ const steps = {
   arrived,
   failed,
   heard,
-  answered: (state, input) => also(answered(state, input), (next) => settleDialog(next, input)),
+  answered: (state, input) =>
+    also(
+      also(answered(state, input), (next) => cameAlong(state, next, input)),
+      (next) => settleDialog(next, input),
+    ),
   reviewed,
   listed,
   previewed,
