@@ -16,7 +16,8 @@ module dev.checkgrid {
             dev.checkgrid.jdbc,
             dev.checkgrid.table,
             dev.checkgrid.presenter,
-            dev.checkgrid.web;
+            dev.checkgrid.web,
+            dev.checkgrid.spring;
     exports dev.checkgrid.internal.text to
             dev.checkgrid.log,
             dev.checkgrid.jdbc,

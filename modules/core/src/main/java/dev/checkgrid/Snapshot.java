@@ -1,7 +1,6 @@
 package dev.checkgrid;
 
 import dev.checkgrid.internal.Bridge;
-import dev.checkgrid.internal.audit.NameLookup;
 import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.ResolvedArea;
 import dev.checkgrid.internal.grid.RowHeader;
@@ -89,20 +88,6 @@ public final class Snapshot {
         return grid.columns().get(grid.columns().index(id));
     }
 
-    /**
-     * Returns the id of the row or group that a person means by an id, or by a label that no other has.
-     *
-     * @throws IllegalArgumentException if there is none, with the nearest name, or if there are several
-     */
-    public String rowNamed(String name) {
-        return NameLookup.ofRows(grid).idOf(name);
-    }
-
-    /** As {@link #rowNamed}, for a column. */
-    public String columnNamed(String name) {
-        return NameLookup.ofColumns(grid).idOf(name);
-    }
-
     /** Returns whether the grid has every row, group and column that an area names. */
     public boolean contains(Area area) {
         return (area.rows() == null
@@ -118,7 +103,8 @@ public final class Snapshot {
 
     /** Returns whether a cell is {@link State#ON}. */
     public boolean isOn(String row, String column) {
-        return cell(row, column) == State.ON;
+        int slot = grid.rows().leaf(row);
+        return grid.values().on(grid.columns().index(column)).contains(slot);
     }
 
     /** Returns the header of any area, such as a column, a group, or the rows that match a search. */

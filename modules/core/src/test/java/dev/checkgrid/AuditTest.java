@@ -3,6 +3,7 @@ package dev.checkgrid;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Place;
@@ -32,18 +33,18 @@ class AuditTest {
     @Test
     void anIdWinsAndALabelMustBelongToOneAlone() {
         Snapshot now = after(Events.renameColumn("v", "e"));
-        assertThat(now.columnNamed("e")).isEqualTo("e");
-        assertThat(now.rowNamed("view in customers")).isEqualTo("c.view");
-        assertThatThrownBy(() -> now.rowNamed("View"))
+        assertThat(Reads.columnNamed(now, "e")).isEqualTo("e");
+        assertThat(Reads.rowNamed(now, "view in customers")).isEqualTo("c.view");
+        assertThatThrownBy(() -> Reads.rowNamed(now, "View"))
                 .hasMessageContaining("can mean 2 rows. Name one by its id: \"o.view\", \"c.view\"");
-        assertThatThrownBy(() -> now.columnNamed("Viewer")).hasMessageContaining("There is no column");
+        assertThatThrownBy(() -> Reads.columnNamed(now, "Viewer")).hasMessageContaining("There is no column");
         assertThat(versions(Audit.of(now).columns("Viewer"))).containsExactly(1L);
     }
 
     @Test
     void aLabelThatTwoHaveHadInTurnIsAmbiguous() {
         Snapshot now = after(Events.removeRows("o.pay"), Events.addRows(Place.end(), Row.of("pay2", "Pay")));
-        assertThat(now.rowNamed("Pay")).isEqualTo("pay2");
+        assertThat(Reads.rowNamed(now, "Pay")).isEqualTo("pay2");
         assertThatThrownBy(() -> Audit.of(now).rows("Pay")).hasMessageContainingAll("o.pay", "pay2");
     }
 
@@ -59,7 +60,7 @@ class AuditTest {
         Snapshot now = after(Events.toggle("o.pay", "e"), Events.moveRows(Place.before("c.view"), "o.pay"));
         assertThat(Audit.of(now).rows("c").periods()).singleElement().hasToString("Editor for Pay from 1");
         assertThat(Audit.of(now).rows("Orders").periods()).singleElement().hasToString("Editor for Pay from 1");
-        assertThat(now.rowNamed("Merge in Customers")).isEqualTo("c.merge");
+        assertThat(Reads.rowNamed(now, "Merge in Customers")).isEqualTo("c.merge");
     }
 
     @Test

@@ -33,9 +33,9 @@ public final class Outcome {
     private final @Nullable OwnStep step;
 
     /** The version that an earlier delivery made, or 0. */
-    private final long landed;
+    private final int landed;
 
-    private Outcome(Kind kind, Snapshot snapshot, @Nullable Rejection rejection, @Nullable OwnStep step, long landed) {
+    private Outcome(Kind kind, Snapshot snapshot, @Nullable Rejection rejection, @Nullable OwnStep step, int landed) {
         this.landed = landed;
         this.kind = kind;
         this.snapshot = snapshot;
@@ -52,7 +52,7 @@ public final class Outcome {
     }
 
     static Outcome repeat(Snapshot snapshot, long landed) {
-        return new Outcome(Kind.UNCHANGED, snapshot, null, null, landed);
+        return new Outcome(Kind.UNCHANGED, snapshot, null, null, Math.toIntExact(landed));
     }
 
     static Outcome rejected(Snapshot snapshot, Rejection rejection) {

@@ -3,7 +3,8 @@ package dev.checkgrid.spring;
 import static java.util.Objects.requireNonNull;
 
 import dev.checkgrid.Snapshot;
-import dev.checkgrid.model.Area;
+import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.model.State;
 import dev.checkgrid.store.Health;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,24 +66,21 @@ final class Decisions {
     }
 
     private Result decide(Snapshot grid, Collection<String> roles, String permission) {
-        if (permission.isEmpty()
-                || !grid.contains(Area.row(permission))
-                || grid.row(permission).isGroup()) {
-            if (isFirst(permission, unknownPermissions)) {
-                Log.warn(
-                        "A check names " + Log.quote(permission)
-                                + ", which is no permission of the grid, so it denies. Use the id of a row that is not a group.");
-            }
-            return Result.UNKNOWN;
-        }
         for (String role : roles) {
-            if (role.isEmpty() || !grid.contains(Area.column(role))) {
-                warnOfCase(grid, role);
-            } else if (grid.isOn(permission, role)) {
+            State value = Reads.find(grid, permission, role);
+            if (value == State.ON) {
                 return Result.GRANTED;
+            } else if (value == null && Reads.isLeaf(grid, permission)) {
+                warnOfCase(grid, role);
             }
         }
-        return Result.DENIED;
+        if (Reads.isLeaf(grid, permission)) {
+            return Result.DENIED;
+        } else if (isFirst(permission, unknownPermissions)) {
+            Log.warn("A check names " + Log.quote(permission)
+                    + ", which is no permission of the grid, so it denies. Use the id of a row that is not a group.");
+        }
+        return Result.UNKNOWN;
     }
 
     /** A user may well have a role that is no column, as when it has been deleted. One that differs only in case is most likely a slip. */

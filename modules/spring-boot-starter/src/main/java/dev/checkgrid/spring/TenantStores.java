@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
 import java.util.concurrent.SynchronousQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -52,16 +53,19 @@ public final class TenantStores {
                 .expireAfterAccess(settings.closeAfter())
                 .maximumSize(settings.maxOpen())
                 .build();
-        // Opening on a thread of its own keeps a store out of the caller's transaction.
+        // Opening on a thread of its own keeps a store out of the caller's transaction, and closing there holds nobody
+        // up.
+        Executor threads = new ThreadPoolExecutor(
+                0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), TenantStores::daemon);
+        // The cache tidies up after every few checks, and waking a thread for that would cost more than the checks.
         cache = Caffeine.newBuilder()
-                .executor(new ThreadPoolExecutor(
-                        0, Integer.MAX_VALUE, 1, TimeUnit.SECONDS, new SynchronousQueue<>(), TenantStores::daemon))
+                .executor(Runnable::run)
                 .scheduler(Scheduler.systemScheduler())
                 .expireAfterAccess(settings.closeAfter())
                 .maximumSize(settings.maxOpen())
                 .<String, OpenStore>removalListener(
-                        (tenant, open, cause) -> requireNonNull(open).evict())
-                .buildAsync(this::tryToOpen);
+                        (tenant, open, cause) -> threads.execute(requireNonNull(open)::evict))
+                .buildAsync((tenant, unused) -> CompletableFuture.supplyAsync(() -> tryToOpen(tenant), threads));
     }
 
     private static Thread daemon(Runnable work) {

@@ -4,6 +4,7 @@ import static dev.checkgrid.web.Browser.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.Events;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.Feature;
@@ -87,7 +88,7 @@ class EditorInBrowserTest extends InChromium {
             user.reads("Saved.");
         }
         assertThat(labels()).containsExactly("Viewer", "Editor", "<i>Intern</i>", "Copy of Admin");
-        assertThat(store.snapshot().count(store.snapshot().columnNamed("Copy of Admin")))
+        assertThat(store.snapshot().count(Reads.columnNamed(store.snapshot(), "Copy of Admin")))
                 .isEqualTo(3);
     }
 

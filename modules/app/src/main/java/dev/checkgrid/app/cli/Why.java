@@ -4,6 +4,7 @@ import dev.checkgrid.Explanation;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.print.AuditJson;
 import dev.checkgrid.app.print.AuditText;
+import dev.checkgrid.internal.read.Reads;
 import java.io.IOException;
 import java.text.Format;
 import org.jspecify.annotations.Nullable;
@@ -44,7 +45,7 @@ final class Why extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Snapshot now = fold(existing(log), times.at(at));
-        Explanation why = now.why(now.rowNamed(row), now.columnNamed(column));
+        Explanation why = now.why(Reads.rowNamed(now, row), Reads.columnNamed(now, column));
         long first = now.history().firstVersion();
         if (format == Format.JSON) {
             terminal.json()

@@ -67,7 +67,7 @@ public final class GridState {
             blank.structure.counts.get();
         }
         return HeirEdits.withExceptions(
-                StartingValues.apply(AbsenceEdits.define(blank, absent), rowList, kept), inherits);
+                StartingValues.apply(AbsenceEdits.define(blank, absent), rowList, rows.leaves(), kept), inherits);
     }
 
     public GridSchema schema() {
@@ -189,9 +189,13 @@ public final class GridState {
 
     /** Returns the value of a cell, or null if there is no such cell. */
     public @Nullable State find(Cell cell) {
-        int slot = structure.rows.findLeaf(cell.row());
-        int column = columns().find(cell.column());
-        return slot < 0 || column < 0 ? null : values.state(slot, column);
+        return find(cell.row(), cell.column());
+    }
+
+    public @Nullable State find(String row, String column) {
+        int slot = structure.rows.findLeaf(row);
+        int index = columns().find(column);
+        return slot < 0 || index < 0 ? null : values.state(slot, index);
     }
 
     /** Returns an area without the ids that this grid lacks. */

@@ -14,7 +14,10 @@ public final class RowEdits {
 
     public static GridState addRows(GridState grid, List<Row> rows, Place place) {
         GridState grown = grid.with(TreeEdits.add(grid.rows(), rows, place));
-        return grown == grid ? grid : StartingValues.apply(grown, rows, false);
+        return grown == grid
+                ? grid
+                : StartingValues.apply(
+                        grown, rows, grown.rows().leaves().minus(grid.rows().leaves()), false);
     }
 
     public static GridState removeRows(GridState grid, List<String> ids) {

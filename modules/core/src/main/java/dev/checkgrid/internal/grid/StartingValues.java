@@ -26,30 +26,27 @@ final class StartingValues {
     /** Whether a value on an absent cell is dropped, not refused. */
     private final boolean kept;
 
-    /** The rows are already in the grid's tree, with every cell off. */
-    static GridState apply(GridState grid, List<Row> rows, boolean kept) {
+    /** The rows are already in the grid's tree, with every cell off, in the slots that are added. */
+    static GridState apply(GridState grid, List<Row> rows, Bits added, boolean kept) {
         Checks.atMost(
                 Limits.CELLS,
                 (long) grid.rows().leaves().count() * grid.columns().size(),
                 "cells");
-        return new StartingValues(grid, rows, kept).complete();
+        return new StartingValues(grid, rows, added, kept).complete();
     }
 
-    private StartingValues(GridState grid, List<Row> rows, boolean kept) {
+    private StartingValues(GridState grid, List<Row> rows, Bits added, boolean kept) {
         this.kept = kept;
+        this.added = added;
         this.grid = grid;
         listing = new ListedValues(grid);
-        Bits.Builder slots = new Bits.Builder();
         List<Bits.Builder> locks =
                 Stream.generate(Bits.Builder::new).limit(grid.columns().size()).toList();
         RowTree.walk(rows, (row, parent) -> {
-            if (row.rows() == null) {
-                int slot = grid.rows().leaf(row.id());
-                slots.add(slot);
-                list(row, slot, locks);
+            if (!(row.on().isEmpty() && row.mixed().isEmpty() && row.locked().isEmpty())) {
+                list(row, grid.rows().leaf(row.id()), locks);
             }
         });
-        added = slots.build();
         listedLocks = IntStream.range(0, locks.size())
                 .mapToObj(column -> present(locks.get(column).build(), column))
                 .toArray(Bits[]::new);

@@ -16,6 +16,11 @@ public record Box(State state, boolean isFixed, boolean isAbsent, Origin origin)
         this(state, isFixed, isAbsent, Origin.OWN);
     }
 
+    /** Whether it is on because its column inherits that. */
+    public boolean isInherited() {
+        return origin == Origin.PARENTS && state == State.ON;
+    }
+
     public boolean isOverride() {
         return origin == Origin.OVERRIDE;
     }

@@ -5,6 +5,7 @@ import dev.checkgrid.Event;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.internal.Bridge;
+import dev.checkgrid.internal.audit.NameLookup;
 import dev.checkgrid.internal.grid.GridLabels;
 import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.ResolvedArea;
@@ -15,8 +16,10 @@ import dev.checkgrid.internal.merge.ApprovedEffect;
 import dev.checkgrid.internal.start.LogStart;
 import dev.checkgrid.internal.text.Labels;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.State;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Questions that views ask of a snapshot, in bulk or in a form that the API does not promise. */
 public final class Reads {
@@ -25,6 +28,16 @@ public final class Reads {
     /** Returns the label of a row or group and, if another has the same, its group too, as in {@code View in Orders}. */
     public static String nameOf(Snapshot snapshot, String row) {
         return gridOf(snapshot).rows().nameOf(row, name -> name);
+    }
+
+    /** Returns the id of the row or group that a person means by an id, or by a label that no other has. Else it throws. */
+    public static String rowNamed(Snapshot snapshot, String name) {
+        return NameLookup.ofRows(gridOf(snapshot)).idOf(name);
+    }
+
+    /** As {@link #rowNamed}, for a column. */
+    public static String columnNamed(Snapshot snapshot, String name) {
+        return NameLookup.ofColumns(gridOf(snapshot)).idOf(name);
     }
 
     public static Labels labelsOf(Snapshot snapshot) {
@@ -86,6 +99,22 @@ public final class Reads {
     /** Returns whether an area has a cell that is not absent. */
     public static boolean hasCell(Snapshot snapshot, Area area) {
         return new ResolvedArea(gridOf(snapshot), area).hasCell();
+    }
+
+    /** Returns whether an id is that of a row with cells. */
+    public static boolean isLeaf(Snapshot snapshot, String row) {
+        return gridOf(snapshot).rows().findLeaf(row) >= 0;
+    }
+
+    /** Returns the value of a cell, or null if there is no such cell. */
+    public static @Nullable State find(Snapshot snapshot, String row, String column) {
+        return gridOf(snapshot).find(row, column);
+    }
+
+    /** Returns all that there is to say of one cell, for one look-up of its ids. */
+    public static Box boxOf(Snapshot snapshot, String row, String column) {
+        GridState grid = gridOf(snapshot);
+        return cell(grid, grid.rows().leaf(row), grid.columns().index(column));
     }
 
     /** Returns the header of an area, fixed if no click could change a cell of it. */

@@ -1,5 +1,6 @@
 package dev.checkgrid.internal.grid.rows;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +19,8 @@ final class IdTable {
     /** Enough bits for the most rows and as many groups. */
     private static final int POSITION_MASK = (1 << 21) - 1;
 
+    private static final int FREE = -1;
+
     private final @Nullable String[] ids;
 
     /** A position in the low bits. The rest are from the id's hash, and spare a look at most other ids. */
@@ -27,28 +30,37 @@ final class IdTable {
 
     /** Refuses an id that stands twice. */
     IdTable(String[] list) {
-        ids = new String[Integer.highestOneBit(3 * list.length + 1)];
-        entries = new int[ids.length];
+        entries = new int[Integer.highestOneBit(3 * list.length + 1)];
+        Arrays.fill(entries, FREE);
         for (int position = 0; position < list.length; position++) {
-            if (find(list[position]) != SlotTable.NONE) {
+            if (!place(list, position)) {
                 throw RowTree.taken(list[position]);
             }
-            put(list[position], position);
         }
+        // The collector tracks each write of a reference into a large array, and does so far more cheaply in order.
+        ids = new String[entries.length];
+        Arrays.setAll(ids, place -> entries[place] == FREE ? null : list[entries[place] & POSITION_MASK]);
     }
 
-    private void put(String id, int position) {
+    /** Returns false if the id has a place already. */
+    private boolean place(String[] list, int position) {
+        String id = list[position];
         int hash = hash(id);
-        int probes = position <= POSITION_MASK ? PROBES : 0;
-        for (int probe = 0; probe < probes; probe++) {
-            int place = (hash + probe) & (ids.length - 1);
-            if (ids[place] == null) {
-                ids[place] = id;
+        for (int probe = 0; probe < PROBES; probe++) {
+            int place = (hash + probe) & (entries.length - 1);
+            int entry = entries[place];
+            if (entry == FREE && position < POSITION_MASK) {
                 entries[place] = (hash & ~POSITION_MASK) | position;
-                return;
+                return true;
+            } else if (entry != FREE && mayBe(entry, hash) && list[entry & POSITION_MASK].equals(id)) {
+                return false;
             }
         }
-        crowdedOut.put(id, position);
+        return crowdedOut.putIfAbsent(id, position) == null;
+    }
+
+    private static boolean mayBe(int entry, int hash) {
+        return ((entry ^ hash) & ~POSITION_MASK) == 0;
     }
 
     /** Returns the position of an id, or {@link SlotTable#NONE}. */
@@ -60,7 +72,7 @@ final class IdTable {
             String there = ids[place];
             if (there == null) {
                 break;
-            } else if (((entry ^ hash) & ~POSITION_MASK) == 0 && there.equals(id)) {
+            } else if (mayBe(entry, hash) && there.equals(id)) {
                 return entry & POSITION_MASK;
             }
         }

@@ -132,8 +132,8 @@ public final class RowTree {
     }
 
     public int leaf(String id) {
-        int slot = slot(id);
-        if (isGroup(slot)) {
+        int slot = findLeaf(id);
+        if (slot == SlotTable.NONE && isGroup(slot(id))) {
             throw new Refusal(quote(id) + " is a group, which has no cells or note of its own. Name its rows instead.");
         }
         return slot;
