@@ -35,10 +35,11 @@ final class Edits {
             return Asking.why(state, target);
         } else if (!state.mode().hasBox(target)) {
             return Transition.to(state);
-        } else if (content.cellOf(target).isEmpty() && content.isFixed(target)) {
+        } else if (content.cellOf(target).isEmpty() && content.boxOf(target).isFixed()) {
             return Transition.to(state.with(new Message(
                     Words.of("lock.all"),
-                    later -> later.content().shows(target) && later.content().isFixed(target))));
+                    later -> later.content().shows(target)
+                            && later.content().boxOf(target).isFixed())));
         }
         State next = content.afterClick(target, state.status().valueOf(content, target));
         return send(state, Click.on(content, target, seen), seen, Map.of(target, next));

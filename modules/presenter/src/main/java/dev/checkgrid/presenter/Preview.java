@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Preview {
     static final Preview NONE = new Preview(null, Optional.empty(), "", false);
 
+    /** Only a Shift-click depends on an anchor, and on the clicks that have no answer yet. */
     private record Question(
             Content content, Target target, @Nullable Target anchor, List<Status.Pending> pending) {}
 
@@ -44,12 +45,12 @@ final class Preview {
                         && !dragging
                         && state.mode().isEditable()
                         && !state.mode().is(Mode.Flag.ASKING)
-                        && (shift || !state.content().isFixed(hit.target())))
+                        && (shift || !state.content().boxOf(hit.target()).isFixed()))
                 .map(hit -> new Question(
                         state.content(),
                         hit.target(),
                         shift ? state.selection().anchor() : null,
-                        state.status().pending()))
+                        shift ? state.status().pending() : List.of()))
                 .orElse(null);
         return Objects.equals(asked, question)
                 ? this

@@ -2,6 +2,7 @@ package dev.checkgrid.presenter;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Box;
 import dev.checkgrid.internal.text.Words;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Note;
@@ -64,7 +65,9 @@ final class Tiles {
                 .toArray()) {
             for (int column : columns) {
                 tiles.computeIfAbsent(new Spot(line, column), this::at);
-                tiles.computeIfAbsent(line == Spot.HEADER ? content.topOf(column) : new Spot(line, column), this::at);
+                if (line == Spot.HEADER) {
+                    tiles.computeIfAbsent(content.topOf(column), this::at);
+                }
             }
             tiles.computeIfAbsent(new Spot(line, Spot.HEADER), this::at);
         }
@@ -111,19 +114,8 @@ final class Tiles {
             return band(spot, target, bounds);
         }
         Caption caption = spot.isInHeader() ? name(spot.column(), line) : null;
-        Set<Flag> flags = flags(spot, target);
         int width = Math.min(2 * unit, bounds.width() - unit / 4);
-        return new Tile(
-                spot,
-                target,
-                bounds,
-                flags.contains(Flag.ABSENT) ? Rect.NONE : slice(line, line.centerX() - width / 2, width),
-                content.stateOf(target),
-                content.cellOf(target).isPresent()
-                        ? content.columns().get(spot.column()).style()
-                        : ViewSettings.Style.CHECK_BOX,
-                flags,
-                caption);
+        return tile(spot, target, bounds, slice(line, line.centerX() - width / 2, width), caption);
     }
 
     /** Above a column's box stands whom it extends, and above that its name. */
@@ -153,15 +145,7 @@ final class Tiles {
         int width =
                 Math.max(0, Math.min(room - unit * 7 / 4, scene.layout().ruler.width(text, true) + 2));
         Rect box = slice(bounds, start + (room - width - unit * 3 / 2) / 2, unit * 3 / 2);
-        return new Tile(
-                spot,
-                target,
-                bounds,
-                box,
-                content.stateOf(target),
-                ViewSettings.Style.CHECK_BOX,
-                flags(spot, target),
-                caption(text, slice(bounds, box.right(), width)));
+        return tile(spot, target, bounds, box, caption(text, slice(bounds, box.right(), width)));
     }
 
     /** From the left: the indent, the fold arrow, the box, the label, the note or group, and the star. */
@@ -199,14 +183,11 @@ final class Tiles {
         Rect asideBounds = aside.isEmpty()
                 ? Rect.NONE
                 : slice(line, label.right() + unit / 2, Math.max(unit * 2 / 3, end - label.right() - unit / 2));
-        return new Tile(
+        return tile(
                 spot,
                 target,
                 bounds,
                 box,
-                content.stateOf(target),
-                ViewSettings.Style.CHECK_BOX,
-                flags(spot, target),
                 new Caption(
                         text,
                         label,
@@ -221,46 +202,63 @@ final class Tiles {
         return new Rect(x, line.y(), width, line.height());
     }
 
-    private Set<Flag> flags(Spot spot, Target target) {
-        Target hovered = scene.hovered();
-        Optional<RowInfo> row = content.rowOf(target);
+    private Tile tile(Spot spot, Target target, Rect bounds, Rect boxBounds, @Nullable Caption caption) {
+        Box box = content.boxOf(target);
         Optional<Cell> cell = content.cellOf(target);
         Set<Flag> flags = EnumSet.noneOf(Flag.class);
-        for (Flag flag : Flag.values()) {
-            boolean holds = switch (flag) {
-                case GROUP -> row.filter(RowInfo::isGroup).isPresent();
-                case FOLDED -> row.filter(content.rows()::isFolded).isPresent();
-                case STARRED -> row.filter(content.rows()::isStarred).isPresent();
-                case PINNED -> spot.line() >= 0 && spot.line() == geometry.pinned();
-                case BAND -> target.band();
-                case UPRIGHT -> scene.layout().fit.upright && spot.line() == Spot.HEADER && !spot.isLabel();
-                case ABSENT -> content.isAbsent(target);
-                case CROSSED ->
-                    (target.row() != null && target.row().equals(hovered.row()))
-                            || (target.column() != null
-                                    && target.column().equals(hovered.column())
-                                    && !target.band()
-                                    && !hovered.band());
-                case REFUSED -> scene.preview().refuses(target);
-                case RECENT ->
-                    RecentChange.authorOf(scene.recent(), content, target).isPresent();
-                case UNSAVED -> scene.mode().is(Mode.Flag.DRAFT) && content.isChanged(target);
-                case CLASHING -> scene.clashing().contains(target);
-                case INHERITED -> content.isInherited(target);
-                case OVERRIDE -> content.isOverride(target);
-                case FIXED -> content.isFixed(target) && !content.isAbsent(target);
-                case READ_ONLY -> !scene.mode().isEditable();
-                case PREVIEWED -> cell.filter(scene.preview()::changes).isPresent();
-                case CHANGED ->
-                    scene.mode().is(Mode.Flag.PAST)
-                            && cell.filter(past.get()::changes).isPresent();
-                case SELECTED -> scene.selection().contains(target);
-                case FOCUSED -> spot.equals(focus);
-            };
-            if (holds) {
-                flags.add(flag);
-            }
+        if (!spot.isInHeader()) {
+            RowInfo row = content.rows().get(spot.line());
+            mark(flags, Flag.GROUP, row.isGroup());
+            mark(flags, Flag.FOLDED, content.rows().isFolded(row));
+            mark(flags, Flag.STARRED, content.rows().isStarred(row));
+            mark(flags, Flag.PINNED, spot.line() == geometry.pinned());
         }
-        return flags;
+        mark(flags, Flag.BAND, target.band());
+        mark(flags, Flag.UPRIGHT, scene.layout().fit.upright && spot.line() == Spot.HEADER && !spot.isLabel());
+        mark(flags, Flag.ABSENT, box.isAbsent());
+        mark(flags, Flag.FIXED, box.isFixed() && !box.isAbsent());
+        mark(flags, Flag.INHERITED, box.isInherited());
+        mark(flags, Flag.OVERRIDE, box.isOverride());
+        mark(flags, Flag.CROSSED, isCrossed(target));
+        mark(flags, Flag.REFUSED, scene.preview().refuses(target));
+        mark(flags, Flag.PREVIEWED, cell.isPresent() && scene.preview().changes(cell.get()));
+        mark(
+                flags,
+                Flag.RECENT,
+                RecentChange.authorOf(scene.recent(), content, target).isPresent());
+        mark(flags, Flag.UNSAVED, scene.mode().is(Mode.Flag.DRAFT) && content.isChanged(target));
+        mark(flags, Flag.CLASHING, scene.clashing().contains(target));
+        mark(flags, Flag.READ_ONLY, !scene.mode().isEditable());
+        mark(
+                flags,
+                Flag.CHANGED,
+                scene.mode().is(Mode.Flag.PAST)
+                        && cell.filter(past.get()::changes).isPresent());
+        mark(flags, Flag.SELECTED, scene.selection().contains(target));
+        mark(flags, Flag.FOCUSED, spot.equals(focus));
+        return new Tile(
+                spot,
+                target,
+                bounds,
+                box.isAbsent() ? Rect.NONE : boxBounds,
+                box.state(),
+                cell.isPresent() ? content.columns().get(spot.column()).style() : ViewSettings.Style.CHECK_BOX,
+                flags,
+                caption);
+    }
+
+    private static void mark(Set<Flag> flags, Flag flag, boolean holds) {
+        if (holds) {
+            flags.add(flag);
+        }
+    }
+
+    private boolean isCrossed(Target target) {
+        Target hovered = scene.hovered();
+        return (target.row() != null && target.row().equals(hovered.row()))
+                || (target.column() != null
+                        && target.column().equals(hovered.column())
+                        && !target.band()
+                        && !hovered.band());
     }
 }

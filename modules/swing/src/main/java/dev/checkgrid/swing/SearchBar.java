@@ -114,7 +114,10 @@ final class SearchBar extends JPanel {
         setVisible(mode.has(Feature.SEARCH) || mode.has(Feature.MENU));
         for (JComponent part : parts) {
             part.setVisible(mode.has(part instanceof AbstractButton ? Feature.MENU : Feature.SEARCH));
-            part.setEnabled(!mode.is(Mode.Flag.DISABLED));
+            // A combo box repaints itself whenever this is set.
+            if (part.isEnabled() == mode.is(Mode.Flag.DISABLED)) {
+                part.setEnabled(!mode.is(Mode.Flag.DISABLED));
+            }
         }
         why.setSelected(mode.is(Mode.Flag.ASKING));
         if (!display.content().count().equals(count.getText())) {

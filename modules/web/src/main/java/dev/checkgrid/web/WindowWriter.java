@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.toSet;
 
 import dev.checkgrid.OwnStep;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Box;
 import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.internal.read.UnsavedEdits;
 import dev.checkgrid.internal.text.Text;
@@ -287,9 +288,10 @@ final class WindowWriter {
     }
 
     private void writeBox(Target target) {
-        text("state", content.stateOf(target).toString());
-        text("fixed", content.isFixed(target) ? Wording.lock(content, target).orElse("") : "");
-        flag("absent", content.isAbsent(target));
+        Box box = content.boxOf(target);
+        text("state", box.state().toString());
+        text("fixed", box.isFixed() ? Wording.lock(content, target).orElse("") : "");
+        flag("absent", box.isAbsent());
         flag("none", query.caller().hides(target));
         flag(
                 "changed",
@@ -299,7 +301,7 @@ final class WindowWriter {
         flag(
                 "clash",
                 query.past().isEmpty() && !clashes.isEmpty() && !target.band() && clashes.contains(target.area()));
-        text("sign", content.isInherited(target) ? "inherited" : content.isOverride(target) ? "override" : "");
+        text("sign", box.isInherited() ? "inherited" : box.isOverride() ? "override" : "");
         text("origin", Wording.origin(content, target).orElse(""));
         flag("selected", range.filter(it -> it.contains(target)).isPresent());
         recent.stream()

@@ -61,7 +61,7 @@ public record Click(Event event, Optional<Spared> spared) {
 
     /** A Shift-click gives a range the value of the box where it began. It means nothing if that has none to give. */
     public static Optional<Click> extending(Content content, Area area, Target anchor, State value) {
-        boolean decided = !content.isAbsent(anchor)
+        boolean decided = !content.boxOf(anchor).isAbsent()
                 && (value != State.MIXED
                         || (content.cellOf(anchor).isPresent()
                                 && requireNonNull(area.columns()).stream()

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 
 import dev.checkgrid.Difference;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Box;
 import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
@@ -217,40 +218,34 @@ public final class Content {
     }
 
     public Optional<Cell> cellOf(Target target) {
-        return rowOf(target)
-                .filter(row -> !row.isGroup())
-                .flatMap(row -> Optional.ofNullable(target.column()).map(column -> new Cell(row.id(), column)));
+        return target.row() != null && target.column() != null && Reads.isLeaf(snapshot, target.row())
+                ? Optional.of(new Cell(target.row(), target.column()))
+                : Optional.empty();
+    }
+
+    /** Returns what a target's box shows. That of a group is absent if the group has only absent cells in its column. */
+    public Box boxOf(Target target) {
+        return cellOf(target)
+                .map(cell -> Reads.boxOf(snapshot, cell.row(), cell.column()))
+                .orElseGet(() -> {
+                    Box header = Reads.headerOf(snapshot, areaOf(target));
+                    boolean absent = header.isFixed()
+                            && target.row() != null
+                            && target.column() != null
+                            && snapshot.count(target.area(), State.OFF) > 0
+                            && !Reads.hasCell(snapshot, target.area());
+                    return new Box(header.state(), header.isFixed(), absent);
+                });
     }
 
     public State stateOf(Target target) {
-        return cellOf(target)
-                .map(cell -> snapshot.cell(cell.row(), cell.column()))
-                .orElseGet(() -> snapshot.header(areaOf(target)));
-    }
-
-    public boolean isFixed(Target target) {
-        return cellOf(target)
-                .map(cell -> snapshot.isFixed(cell.row(), cell.column()))
-                .orElseGet(() -> !snapshot.hasFreeCell(areaOf(target)));
-    }
-
-    public boolean isOverride(Target target) {
-        return cellOf(target)
-                .filter(cell -> snapshot.isOverride(cell.row(), cell.column()))
-                .isPresent();
-    }
-
-    /** Whether a cell is on because its column inherits that. */
-    public boolean isInherited(Target target) {
-        return cellOf(target)
-                .filter(cell -> snapshot.follows(cell.row(), cell.column()) && snapshot.isOn(cell.row(), cell.column()))
-                .isPresent();
+        return boxOf(target).state();
     }
 
     /** Returns what a box will show after a click, given what it shows before. A mixed header could go either way. */
     public State afterClick(Target target, State before) {
         boolean cell = cellOf(target).isPresent();
-        if (isFixed(target) || (before == State.MIXED && !cell)) {
+        if (boxOf(target).isFixed() || (before == State.MIXED && !cell)) {
             return before;
         }
         return before == State.OFF
@@ -260,22 +255,13 @@ public final class Content {
                 : State.of(before != State.ON);
     }
 
-    /** Whether a cell is absent, or a group has only absent cells in a column. */
-    public boolean isAbsent(Target target) {
-        return cellOf(target)
-                .map(cell -> snapshot.isAbsent(cell.row(), cell.column()))
-                .orElseGet(() -> target.row() != null
-                        && target.column() != null
-                        && snapshot.count(target.area(), State.OFF) > 0
-                        && !Reads.hasCell(snapshot, target.area()));
-    }
-
     /** Whether a cell has another value or override than in the baseline, or a row or column is new or has another label or other parents. */
     public boolean isChanged(Target target) {
         if (snapshot == baseline || target.band() || (target.row() != null && target.column() != null)) {
             return snapshot != baseline
                     && cellOf(target)
-                            .filter(cell -> changes.get().changes(cell) || isOverride(target) != wasOverride(cell))
+                            .filter(cell ->
+                                    changes.get().changes(cell) || boxOf(target).isOverride() != wasOverride(cell))
                             .isPresent();
         }
         Function<Snapshot, String> label = grid -> target.row() != null

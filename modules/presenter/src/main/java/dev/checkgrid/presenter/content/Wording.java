@@ -47,9 +47,9 @@ public final class Wording {
                                 : Reads.nameOf(content.snapshot(), it.id()))
                         .orElseGet(() -> Words.of(rows.isFiltered() ? "say.rows.matching" : "say.rows")),
                 column(content, target),
-                Words.of(content.isAbsent(target) ? "say.absent" : "say." + content.stateOf(target)))));
+                Words.of(content.boxOf(target).isAbsent() ? "say.absent" : "say." + content.stateOf(target)))));
         origin(content, target).ifPresent(parts::add);
-        lock(content, target).filter(any -> !content.isAbsent(target)).ifPresent(parts::add);
+        lock(content, target).filter(any -> !content.boxOf(target).isAbsent()).ifPresent(parts::add);
         row.filter(it -> target.column() == null).ifPresent(it -> {
             if (it.isGroup() || rows.isStarred(it)) {
                 parts.add(Words.of(!it.isGroup() ? "say.starred" : rows.isFolded(it) ? "say.folded" : "say.open"));
@@ -80,9 +80,9 @@ public final class Wording {
                             .get(content.columns().indexOf(column))
                             .parents())
                     .filter(text -> !text.isEmpty());
-        } else if (content.isOverride(target)) {
+        } else if (content.boxOf(target).isOverride()) {
             return Optional.of(Words.of(content.stateOf(target) == State.ON ? "origin.granted" : "origin.exception"));
-        } else if (!content.isInherited(target)) {
+        } else if (!content.boxOf(target).isInherited()) {
             return Optional.empty();
         }
         List<String> offering = content.snapshot().inheritedFrom(target.row(), column);
