@@ -6,7 +6,9 @@ import static dev.checkgrid.model.State.ON;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.checkgrid.Event;
 import dev.checkgrid.Events;
+import dev.checkgrid.Grid;
 import dev.checkgrid.History;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.log.FileJournal;
@@ -14,14 +16,18 @@ import dev.checkgrid.log.LogFormat;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.Rejection;
+import dev.checkgrid.model.Row;
 import dev.checkgrid.model.RowInfo;
+import dev.checkgrid.store.Erasure;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.store.Journal;
+import dev.checkgrid.store.Release;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -154,6 +160,87 @@ class FrozenFormatTest {
                             .snapshot()
                             .count(Area.all(), ON))
                     .isEqualTo(8);
+        }
+    }
+
+    /** Three logs began alike: release 1, three edits, release 2 and two more edits. Then one forgot, and one erased a name. */
+    private static GridStore openAfterTwoReleases(String name, Path folder) throws IOException {
+        Path file = Files.copy(FIXTURES.resolveSibling("format-3").resolve(name), folder.resolve(name));
+        return GridStore.open(name.endsWith(".db") ? JdbcJournal.sqlite(file, "default") : FileJournal.open(file));
+    }
+
+    private static Release release(int number, Row... rows) {
+        return Release.of(
+                number,
+                Grid.builder()
+                        .title("Roles")
+                        .columns("viewer", "editor")
+                        .rows(Row.of("view").withOn("viewer"))
+                        .rows(rows)
+                        .inherit("editor", "viewer")
+                        .build());
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"releases.jsonl", "releases.db", "forgotten.jsonl", "forgotten.db", "erased.jsonl", "erased.db"})
+    void aLogRemembersItsReleasesAndWhatItsUsersChanged(String name, @TempDir Path folder) throws IOException {
+        try (GridStore store = openAfterTwoReleases(name, folder)) {
+            Snapshot now = store.snapshot();
+            assertThat(cells(now.at(6))).isEqualTo("view:x.. edit:.xx refund:xxx");
+            assertThat(cells(now)).isEqualTo("view:x.. edit:.x. refund:xxx");
+            assertThat(now.overrides(Area.all()).map(cell -> cell.row() + " " + cell.column()))
+                    .containsExactly("view editor", "edit editor", "refund editor");
+
+            Row edit = Row.of("edit").withOn("editor");
+            store.upgrade(release(1, Row.of("change").withOn("editor"), Row.of("fax")))
+                    .join()
+                    .orElseThrow();
+            store.upgrade(release(2, edit, Row.of("refund"))).join().orElseThrow();
+            assertThat(store.upgrade(release(2, edit)).join().outcome().reason())
+                    .isPresent();
+            assertThat(store.snapshot()).isSameAs(now);
+
+            store.upgrade(release(3, edit, Row.of("refund"), Row.of("audit").withOn("viewer")))
+                    .join()
+                    .orElseThrow();
+            assertThat(cells(store.snapshot())).isEqualTo("view:x.. edit:.x. refund:xxx audit:xx.");
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"forgotten.jsonl", "forgotten.db"})
+    void aForgottenLogKeepsItsNumbersAndUndoesBackToItsFirstVersion(String name, @TempDir Path folder)
+            throws IOException {
+        try (GridStore store = openAfterTwoReleases(name, folder)) {
+            History history = store.snapshot().history();
+            assertThat(history.firstVersion()).isEqualTo(6);
+            assertThat(history.stream()
+                            .map(entry -> entry.version() + " " + entry.event().author()))
+                    .containsExactly("7 first", "8 operator");
+
+            Snapshot undone = store.dispatch(Events.undo()).join().snapshot();
+            assertThat(cells(undone)).isEqualTo("view:x.. edit:.xx refund:xxx");
+            assertThat(undone.canUndo()).isFalse();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"erased.jsonl", "erased.db"})
+    void anErasedLogKeepsItsPseudonymAndEveryoneElsesUndo(String name, @TempDir Path folder) throws IOException {
+        try (GridStore store = openAfterTwoReleases(name, folder)) {
+            History history = store.snapshot().history();
+            assertThat(history.events())
+                    .extracting(Event::author)
+                    .containsExactly(null, "first", "first", "erased-1", null, "erased-1", "first", "operator");
+            assertThat(history.get(6).event().meta()).isEqualTo(Map.of("reason", "For a week"));
+            assertThat(cells(store.snapshot().at(4))).isEqualTo("view:x.. change:.xx fax:...");
+
+            assertThat(cells(store.dispatch(Events.undoOwn().withAuthor("first"))
+                            .join()
+                            .snapshot()))
+                    .isEqualTo("view:x.. edit:.xx refund:xxx");
+            assertThat(store.previewErase(Erasure.of("first")).replacement()).isEqualTo("erased-2");
         }
     }
 
