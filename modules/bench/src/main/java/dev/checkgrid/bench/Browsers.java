@@ -12,6 +12,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.chromium.ChromiumNetworkConditions;
 import org.openqa.selenium.interactions.Actions;
 
 /** Two headless Chromiums. The things compared take turns, so that both meet the same machine. */
@@ -21,6 +22,7 @@ final class Browsers implements AutoCloseable {
     private static final int LOADS = 20;
     private static final int ROUNDS = 4;
     private static final int CLICKS = 76;
+    private static final Duration DELAY = Duration.ofMillis(200);
 
     record Comparison(Times small, Times large) {}
 
@@ -70,6 +72,28 @@ final class Browsers implements AutoCloseable {
             }
         }
         return new Comparison(new Times(ofSmall), new Times(ofLarge));
+    }
+
+    /** A bare request, and the time from the release of the mouse until the server's answer is painted. Each request is delayed. */
+    Comparison clickToConfirmed() {
+        List<Long> ofRequest = new ArrayList<>();
+        List<Long> ofClick = new ArrayList<>();
+        try (Site site = new Site(Work.ROWS)) {
+            load(first, site);
+            ChromiumNetworkConditions slow = new ChromiumNetworkConditions();
+            slow.setLatency(DELAY);
+            first.setNetworkConditions(slow);
+            WebElement box = (WebElement) requireNonNull(first.executeScript("return box()"));
+            for (int i = 0; i < LOADS; i++) {
+                first.executeScript("window.next = roundTrip()");
+                ofRequest.add((long) (1e6 * millis(first, "next")));
+                first.executeScript("window.next = painted(arguments[0], true)", String.valueOf(i % 2 == 0));
+                new Actions(first, Duration.ZERO).click(box).perform();
+                ofClick.add((long) (1e6 * (millis(first, "next") - millis(first, "clicked"))));
+            }
+            first.deleteNetworkConditions();
+        }
+        return new Comparison(new Times(ofRequest), new Times(ofClick));
     }
 
     /** From the release of the mouse until the second browser has painted it, with 2 streams open and with 500. */

@@ -15,7 +15,7 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 
-/** A click in a browser's draft, as its two requests over loopback: the edit, and then the rows in sight. Each click is a new one. */
+/** A click in a browser's draft, as its request over loopback. Each click is a new one. */
 @State(Scope.Thread)
 @SuppressWarnings("NullAway.Init")
 public class DraftClicks {
@@ -51,20 +51,19 @@ public class DraftClicks {
 
     @Benchmark
     public String click() throws IOException, InterruptedException {
-        int row = work.nextRow();
-        String line = edit(row);
-        return post(
-                "window",
-                "{\"count\":40,\"seen\":0,\"first\":" + row + withDraft(draft.isEmpty() ? line : draft + "," + line));
+        return edit(work.nextRow());
     }
 
+    /** As the element does, it asks for the lines in sight along with the edit. */
     private String edit(int row) throws IOException, InterruptedException {
-        return find(
-                LINE,
-                post(
-                        "edit",
-                        "{\"type\":\"toggle\",\"seen\":0,\"at\":{\"row\":\"row " + row + "\",\"column\":\"A\"}"
-                                + withDraft(draft)));
+        String answer = post(
+                "edit",
+                "{\"type\":\"toggle\",\"seen\":0,\"at\":{\"row\":\"row " + row
+                        + "\",\"column\":\"A\"},\"window\":{\"count\":40,\"first\":" + row + "}" + withDraft(draft));
+        if (!answer.contains("\"window\"")) {
+            throw new IllegalStateException(answer);
+        }
+        return find(LINE, answer);
     }
 
     private String withDraft(String entries) {

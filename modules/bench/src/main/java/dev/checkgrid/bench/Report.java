@@ -23,6 +23,7 @@ public final class Report {
     private record Part(String name, CheckedRunnable work) {}
 
     private static final List<Part> PARTS = List.of(
+            new Part("Checks", () -> checks(new Scores(Checks.class))),
             new Part("Clicks", () -> clicks(new Scores(Clicks.class))),
             new Part("Alls", () -> alls(new Scores(Alls.class))),
             new Part("LongLog", () -> longLog(new Scores(LongLog.class))),
@@ -80,8 +81,17 @@ public final class Report {
                 scores.nanos("small"),
                 "a JVM that prints one line",
                 scores.nanos("oneLine"));
+        time(
+                "The same by `java -jar`",
+                scores.nanos("smallByJar"),
+                "a JVM that prints one line",
+                scores.nanos("oneLine"));
         for (String format : List.of("text", "json", "csv")) {
-            time("`replay` of 100,000 rows as " + format, scores.nanos(format), "`history`", scores.nanos("history"));
+            time(
+                    "`replay` of 100,000 rows as " + format,
+                    scores.nanos(format),
+                    "only opening the log",
+                    scores.nanos("open"));
         }
     }
 
@@ -115,6 +125,12 @@ public final class Report {
                     paint.large().percentile(50),
                     "itself on 100",
                     paint.small().percentile(50));
+            Browsers.Comparison trips = browsers.clickToConfirmed();
+            time(
+                    "Chromium: click to its confirmed paint, on a slow network",
+                    trips.large().percentile(50),
+                    "one round trip",
+                    trips.small().percentile(50));
             Browsers.Comparison click = browsers.clickToOther();
             for (int percent : PERCENTILES) {
                 time(
@@ -130,12 +146,36 @@ public final class Report {
         return percentile == 50 ? "median" : percentile + "th percentile";
     }
 
+    private static void checks(Scores scores) {
+        String what = "A permission check";
+        double check = scores.nanos("check store");
+        time(what, check, "jCasbin", scores.nanos("check casbin"));
+        time(what, check, "jCasbin with its cache", scores.nanos("check cached casbin"));
+        time(what, check, "the same, asked only what it grants", scores.nanos("check cached casbin on grants"));
+        time(what, check, "a `HashSet` per role", scores.nanos("check hash sets"));
+        time("A check through the starter", scores.nanos("check starter"), "the bare check", check);
+        line(
+                "Allocated by a check",
+                number(scores.bytes("check store")) + " B",
+                "one through the starter",
+                number(scores.bytes("check starter")) + " B",
+                "");
+    }
+
     private static void clicks(Scores scores) {
         double click = scores.nanos("click store");
         time("One click", click, "table model", scores.nanos("click table"));
         time("One click", click, "table model by id", scores.nanos("click table by id"));
         time("One click", click, "lean table model", scores.nanos("click lean table"));
         time("One click", click, "two `BitSet`s", scores.nanos("click bits"));
+        double ours = scores.bytes("click store");
+        double theirs = scores.bytes("click table");
+        line(
+                "Allocated by a click",
+                number(ours) + " B",
+                "table model",
+                number(theirs) + " B",
+                ratio(ours, theirs, "less", "more"));
         time(
                 "One click, 1,000,000 rows",
                 scores.nanos("click store of 1,000,000"),

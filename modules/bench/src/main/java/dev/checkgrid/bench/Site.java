@@ -27,9 +27,14 @@ final class Site implements AutoCloseable {
           const root = document.querySelector("check-grid").shadowRoot;
           const now = () => performance.timeOrigin + performance.now();
           window.box = () => root.querySelector(".body [role=gridcell] .box");
-          window.painted = (checked) => new Promise((done) => {
+          window.roundTrip = async () => {
+            const start = now();
+            await (await fetch("/grid/version", { headers: { Checkgrid: "1" } })).json();
+            return now() - start;
+          };
+          window.painted = (checked, confirmed) => new Promise((done) => {
             const observer = new MutationObserver(() => {
-              if (box()?.ariaChecked !== checked) return;
+              if (box()?.ariaChecked !== checked || (confirmed && box().ariaBusy)) return;
               observer.disconnect();
               requestAnimationFrame(() => setTimeout(() => done(now())));
             });
