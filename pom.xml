@@ -5,11 +5,12 @@
 
   <groupId>dev.checkgrid</groupId>
   <artifactId>checkgrid-parent</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <packaging>pom</packaging>
   <description>Grids of linked checkboxes, as a stream of events folded into immutable snapshots.</description>
 
   <modules>
+    <module>modules/bom</module>
     <module>modules/core</module>
     <module>modules/log</module>
     <module>modules/jdbc</module>
@@ -27,7 +28,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-25T00:00:00Z</project.build.outputTimestamp>
     <!-- The PostgreSQL driver is an automatic module; javac 17 cannot see annotations that dependencies leave out. -->
     <lint>-Xlint:all,-requires-automatic,-classfile,-processing</lint>
     <!-- Dispatch is eager, so ignoring its future is proper use. -->

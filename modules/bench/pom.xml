@@ -6,7 +6,7 @@
   <parent>
     <groupId>dev.checkgrid</groupId>
     <artifactId>checkgrid-parent</artifactId>
-    <version>1.1.0</version>
+    <version>1.2.0</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 
@@ -29,6 +29,26 @@
       <groupId>dev.checkgrid</groupId>
       <artifactId>checkgrid-app</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.checkgrid</groupId>
+      <artifactId>checkgrid-spring-boot-starter</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.boot</groupId>
+      <artifactId>spring-boot-autoconfigure</artifactId>
+      <version>${boot3.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.springframework.security</groupId>
+      <artifactId>spring-security-core</artifactId>
+      <version>6.5.11</version>
+    </dependency>
+    <dependency>
+      <groupId>org.casbin</groupId>
+      <artifactId>jcasbin</artifactId>
+      <version>1.81.0</version>
     </dependency>
     <dependency>
       <groupId>io.zonky.test</groupId>

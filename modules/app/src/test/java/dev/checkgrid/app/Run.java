@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A finished command. */
@@ -35,10 +36,17 @@ public record Run(int exit, String out, String err) {
                 "-cp",
                 System.getProperty("java.class.path")));
         Stream.of(arguments).map(String::valueOf).forEach(command::add);
+        return ofProcess(folder, Map.of(), command);
+    }
+
+    /** Runs any program, with some more variables in its environment. */
+    static Run ofProcess(Path folder, Map<String, String> environment, List<String> command)
+            throws IOException, InterruptedException {
         Path out = folder.resolve("out");
         Path err = folder.resolve("err");
-        Process process = new ProcessBuilder(command)
-                .directory(folder.toFile())
+        ProcessBuilder builder = new ProcessBuilder(command);
+        builder.environment().putAll(environment);
+        Process process = builder.directory(folder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile())
                 .start();

@@ -8,6 +8,7 @@ import dev.checkgrid.store.JournalException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -47,7 +48,7 @@ public final class Checkgrid {
                     .execute(arguments);
         } catch (OutOfMemoryError full) {
             terminal.complain(
-                    "This needs more memory than Java was given. Run it again with more, as in java -Xmx4g -jar.");
+                    "This needs more memory than Java was given. Run it again with more, as in CHECKGRID_OPTS=-Xmx4g checkgrid, or java -Xmx4g -jar.");
             return line.getSubcommands().size() == 1
                     ? failureOf(line.getSubcommands().values().iterator().next())
                     : BAD_DATA;
@@ -55,7 +56,7 @@ public final class Checkgrid {
     }
 
     /** Reading a command's options takes picocli a while, so a command that is named is the only one. */
-    private static List<Subcommand> commandsFor(Terminal terminal, String[] arguments) {
+    private static List<?> commandsFor(Terminal terminal, String[] arguments) {
         List<Subcommand> all = List.of(
                 new Replay(terminal),
                 new Apply(terminal),
@@ -80,7 +81,7 @@ public final class Checkgrid {
                 return List.of(command);
             }
         }
-        return all;
+        return Stream.concat(all.stream(), Stream.of(new Completion(terminal))).toList();
     }
 
     private static int explain(Terminal terminal, ParameterException misuse) {

@@ -1,0 +1,47 @@
+@echo off
+rem Runs the checkgrid.jar that lies beside this file, on the Java that JAVA_HOME names or else the one on the PATH.
+rem   CHECKGRID_DRIVERS  jars of more database drivers, parted by semicolons
+rem   CHECKGRID_OPTS     options for Java, such as -Xmx4g
+setlocal DisableDelayedExpansion
+
+set "JAR=%~dp0checkgrid.jar"
+if not exist "%JAR%" (
+  >&2 echo "%JAR%" is missing. Keep the launcher beside the jar, and put their folder on the PATH.
+  exit /b 2
+)
+for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
+if not exist "%JAVA%" (
+  >&2 echo There is no java.exe. Set JAVA_HOME to the folder of a Java 17 or later.
+  exit /b 2
+)
+
+rem An archive of loaded classes halves the time of a short command. It fits one jar and one Java, so its name
+rem holds the sizes and times of those two. An empty one says that it is being made or could not be.
+set "SHARING="
+if not defined LOCALAPPDATA goto run
+set "CACHE=%LOCALAPPDATA%\checkgrid\cache"
+for %%J in ("%JAVA%") do for %%F in ("%JAR%") do set "NAME=%%~zJ-%%~tJ-%%~zF-%%~tF"
+set "NAME=%NAME:/=%"
+set "NAME=%NAME::=%"
+set "ARCHIVE=%CACHE%\classes-%NAME: =%.jsa"
+if exist "%ARCHIVE%" goto share
+
+set "DRAFT=%ARCHIVE%.%RANDOM%"
+mkdir "%CACHE%" 2>nul
+del /f /q "%CACHE%\classes-*" >nul 2>nul
+copy /y nul "%ARCHIVE%" >nul 2>nul || goto run
+"%JAVA%" "-XX:DumpLoadedClassList=%DRAFT%.list" -cp "%JAR%" dev.checkgrid.app.Rehearsal <nul >nul 2>nul || goto run
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%.list" "-XX:SharedArchiveFile=%DRAFT%" -cp "%JAR%" <nul >nul 2>nul || goto run
+move /y "%DRAFT%" "%ARCHIVE%" >nul 2>nul
+del /f /q "%DRAFT%.list" >nul 2>nul
+
+:share
+rem Java passes over an archive that does not fit, and would say so amid the command's output.
+if exist "%ARCHIVE%" for %%F in ("%ARCHIVE%") do if not "%%~zF"=="0" set SHARING="-XX:SharedArchiveFile=%%~F" "-Xlog:cds*=off"
+
+:run
+set PROGRAM=-jar "%JAR%"
+if defined CHECKGRID_DRIVERS set PROGRAM=--enable-native-access=ALL-UNNAMED -cp "%JAR%;%CHECKGRID_DRIVERS%" dev.checkgrid.app.Main
+"%JAVA%" %CHECKGRID_OPTS% %SHARING% %PROGRAM% %*
+exit /b %ERRORLEVEL%
