@@ -17,7 +17,7 @@ if not exist "%JAVA%" (
 )
 
 rem An archive of loaded classes halves the time of a short command. It fits one jar and one Java, so its name
-rem holds the sizes and times of those two. An empty one says that it is being made or could not be.
+rem holds the sizes and times of those two.
 set "SHARING="
 if not defined LOCALAPPDATA goto run
 set "CACHE=%LOCALAPPDATA%\checkgrid\cache"
@@ -27,21 +27,24 @@ set "NAME=%NAME::=%"
 set "ARCHIVE=%CACHE%\classes-%NAME: =%.jsa"
 if exist "%ARCHIVE%" goto share
 
-set "DRAFT=%ARCHIVE%.%RANDOM%"
+rem It tries once a day, so that a Java which cannot make an archive does not slow every command.
+set "DRAFT=%ARCHIVE%.%DATE:/=%"
+if exist "%DRAFT%.list" goto run
 mkdir "%CACHE%" 2>nul
-del /f /q "%CACHE%\classes-*" >nul 2>nul
-copy /y nul "%ARCHIVE%" >nul 2>nul || goto run
+forfiles /p "%CACHE%" /m classes-* /d -30 /c "cmd /c del /f @path" >nul 2>nul
+copy /y nul "%DRAFT%.list" >nul 2>nul || goto run
 "%JAVA%" "-XX:DumpLoadedClassList=%DRAFT%.list" -cp "%JAR%" dev.checkgrid.app.Rehearsal <nul >nul 2>nul || goto run
 "%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%.list" "-XX:SharedArchiveFile=%DRAFT%" -cp "%JAR%" <nul >nul 2>nul || goto run
-move /y "%DRAFT%" "%ARCHIVE%" >nul 2>nul
+move /y "%DRAFT%" "%ARCHIVE%" >nul 2>nul || goto run
 del /f /q "%DRAFT%.list" >nul 2>nul
 
 :share
 rem Java passes over an archive that does not fit, and would say so amid the command's output.
-if exist "%ARCHIVE%" for %%F in ("%ARCHIVE%") do if not "%%~zF"=="0" set SHARING="-XX:SharedArchiveFile=%%~F" "-Xlog:cds*=off"
+set SHARING="-XX:SharedArchiveFile=%ARCHIVE%" "-Xlog:cds*=off"
 
 :run
 set PROGRAM=-jar "%JAR%"
+if defined CHECKGRID_DRIVERS set "CHECKGRID_DRIVERS=%CHECKGRID_DRIVERS:"=%"
 if defined CHECKGRID_DRIVERS set PROGRAM=--enable-native-access=ALL-UNNAMED -cp "%JAR%;%CHECKGRID_DRIVERS%" dev.checkgrid.app.Main
 "%JAVA%" %CHECKGRID_OPTS% %SHARING% %PROGRAM% %*
 exit /b %ERRORLEVEL%

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -111,9 +112,10 @@ class LauncherTest {
         Files.copy(h2, Files.createDirectory(home.resolve("my drivers")).resolve("h2.jar"));
         String copy = " checkgrid copy 'my * roles.jsonl' jdbc:h2:./roles";
 
-        shell(copy).failed(1, "driver");
-        shell("CHECKGRID_DRIVERS=h3.jar" + copy).failed(2, "h3.jar, which does not exist");
-        shell("CHECKGRID_DRIVERS='my drivers/h2.jar'" + copy).succeeded();
+        shell(copy).failed(1, "CHECKGRID_DRIVERS");
+        shell("CHECKGRID_DRIVERS=h3.jar" + copy).failed(2, "h3.jar, where there is no jar");
+        shell("CHECKGRID_DRIVERS='my drivers'" + copy).failed(2, "folder/*");
+        shell("CHECKGRID_DRIVERS=':my drivers/h2.jar'" + copy).succeeded();
         assertThat(shell("CHECKGRID_DRIVERS='my drivers/*' checkgrid grids jdbc:h2:./roles")
                         .succeeded())
                 .contains("default");
@@ -125,18 +127,16 @@ class LauncherTest {
         shell("cp 'my tools/checkgrid' alone; ./alone").failed(2, "checkgrid.jar is missing");
     }
 
+    /** The program {@code script} gives bash a terminal, and types the keys into it. */
     @Test
-    void bashCompletesCommandsFlagsAndFormats() throws Exception {
-        assertThat(shell("""
-                source <(checkgrid completion)
-                press_tab() {
-                  COMP_LINE="checkgrid $*" COMP_WORDS=(checkgrid "$@") COMP_CWORD=$#
-                  _complete_checkgrid 2> /dev/null
-                  echo "${COMPREPLY[@]}"
-                }
-                press_tab ta
-                press_tab replay --tr
-                press_tab replay --format j""").succeeded().lines()).containsExactly("take-back", "--trace", "json");
+    @EnabledOnOs(OS.LINUX)
+    void tabCompletesACommandAFileAFlagAndAFormat() throws Exception {
+        Files.writeString(home.resolve("keys"), "checkgrid repl\tmy\\ \\*\t--for\tj\t > grid.json; exit\n");
+        Files.writeString(home.resolve("bashrc"), "source <(checkgrid completion)\n");
+
+        shell("HISTFILE= script -qc 'bash --rcfile bashrc -i' /dev/null < keys");
+
+        assertThat(home.resolve("grid.json")).content().startsWith("{\"version\":0,");
     }
 
     @Test

@@ -92,7 +92,7 @@ final class SqlFailures {
             return "Create the schema, or name one that exists.";
         }
         return cause.startsWith("No suitable driver")
-                ? "Check the URL, and add the JDBC driver to the class path, as the manual's page on databases shows."
+                ? "Check the URL, and add the JDBC driver to the class path. The command checkgrid takes its jar from CHECKGRID_DRIVERS."
                 : "Check the database and the way to it, and try again.";
     }
 }

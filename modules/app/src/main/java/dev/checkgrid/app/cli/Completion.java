@@ -33,7 +33,10 @@ final class Completion implements Callable<Integer> {
         CommandLine all = spec.root().commandLine();
         all.getSubcommands().values().forEach(command -> offerLowerCase(command.getCommandSpec()));
         Writer out = terminal.text();
-        out.append(AutoComplete.bash(all.getCommandName(), all)).flush();
+        // A LOG may be a URL, so picocli takes it for plain text, and would turn off the shell's completion of file
+        // names.
+        out.append(AutoComplete.bash(all.getCommandName(), all).replace("compopt +o default", "compopt -o default"))
+                .flush();
         return 0;
     }
 

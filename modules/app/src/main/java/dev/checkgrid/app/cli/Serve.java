@@ -11,7 +11,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "serve", description = "Shows a log, or the Roles example, in a browser on this machine.")
+@Command(name = "serve", description = "Shows a log, or the example Many roles, in a browser on this machine.")
 final class Serve extends Subcommand {
     @Parameters(paramLabel = "LOG", arity = "0..1")
     @Nullable
