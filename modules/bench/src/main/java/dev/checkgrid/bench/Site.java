@@ -21,7 +21,7 @@ import org.eclipse.jetty.server.ServerConnector;
 /** A page with a grid, on loopback. The page notes, by the machine's clock, when it was clicked and what it painted. */
 final class Site implements AutoCloseable {
     private static final String PAGE = """
-        <!doctype html><title>Grid</title><link rel="icon" href="data:,"><check-grid src="/grid"></check-grid>
+        <!doctype html><title>Grid</title><link rel="icon" href="data:,"><check-grid src="/grid" idle-after="3600"></check-grid>
         <script type="module">
           import "/grid/check-grid.js";
           const root = document.querySelector("check-grid").shadowRoot;
