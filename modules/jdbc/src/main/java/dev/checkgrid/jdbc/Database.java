@@ -103,6 +103,7 @@ final class Database {
         open.dialect().begin(open);
         inTransaction = true;
         lock.take(open);
+        open.dialect().afterLocking(open);
         return work.run(open);
     }
 
@@ -224,7 +225,7 @@ final class Database {
         if (open != null && connections != null) {
             open.forget();
             if (inTransaction && !open.isAborted()) {
-                Try.run(() -> open.run("ROLLBACK")).onFailure(failure -> open.abort());
+                Try.run(() -> open.dialect().rollBack(open)).onFailure(failure -> open.abort());
             }
             open.endTransaction();
             connections.giveBack(open);

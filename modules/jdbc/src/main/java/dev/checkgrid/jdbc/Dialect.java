@@ -129,6 +129,14 @@ sealed interface Dialect permits Sqlite, Postgres, PulseTableDialect {
         sql.soon("SELECT 1 FROM " + log.grids() + " WHERE name = ? FOR UPDATE", log.grid());
     }
 
+    /** Follows the lock, before any change. */
+    default void afterLocking(Sql sql) throws SQLException {}
+
+    /** Ends a transaction, and keeps none of its changes. */
+    default void rollBack(Sql sql) throws SQLException {
+        sql.run("ROLLBACK");
+    }
+
     /** Makes a schema the only one in which the application's statements find tables, until then. */
     void useSchema(Sql sql, String schema) throws SQLException;
 

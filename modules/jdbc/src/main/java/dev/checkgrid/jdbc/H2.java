@@ -11,6 +11,8 @@ import java.util.Optional;
 
 /** H2, in memory, in a file or as a server. */
 record H2() implements PulseTableDialect {
+    private static final int NO_SUCH_SAVEPOINT = 90063;
+
     @Override
     public List<String> names() {
         return List.of("h2");
@@ -103,6 +105,22 @@ record H2() implements PulseTableDialect {
 
     private static boolean isOnDisk(Sql sql) throws SQLException {
         return sql.finds("SELECT 1 WHERE DATABASE_PATH() IS NOT NULL");
+    }
+
+    @Override
+    public void afterLocking(Sql sql) throws SQLException {
+        sql.run("SAVEPOINT checkgrid_locked");
+    }
+
+    /**
+     * While H2 writes its file, it may undo one step of a rollback twice. If that step was the lock, the second time takes
+     * it from the next writer. So only the changes are rolled back, and a commit gives up the lock.
+     */
+    @Override
+    public void rollBack(Sql sql) throws SQLException {
+        boolean neverLocked =
+                sql.failsWith(code -> code == NO_SUCH_SAVEPOINT, "ROLLBACK TO SAVEPOINT checkgrid_locked");
+        sql.run(neverLocked ? "ROLLBACK" : "COMMIT");
     }
 
     @Override
