@@ -60,7 +60,7 @@ public final class GridStore implements AutoCloseable {
         clock = builder.clock;
         author = builder.author;
         decider = new Decider(guard);
-        pipeline = new Pipeline(start, decider, journal == null ? null : new JournalAppender(journal), subscribers);
+        pipeline = new Pipeline(start, decider, subscribers);
         queue = journal == null ? null : new RequestQueue(pipeline, subscribers, journal, clock);
         health = queue == null ? subscribers.publish(Observable.just(Health.CURRENT)) : queue.healthChanges;
     }
@@ -442,7 +442,7 @@ public final class GridStore implements AutoCloseable {
                 if (subscribers.isClosed()) {
                     throw request.tooLate();
                 }
-                pipeline.send(List.of(request));
+                pipeline.send(request);
             }
         }
         return request.answer();

@@ -97,7 +97,7 @@ final class RequestQueue {
     private void write(List<Request> batch) {
         try {
             requireNotFailed();
-            pipeline.send(batch);
+            pipeline.send(batch, new JournalAppender(journal));
             follower.sendWorked();
         } catch (RuntimeException | Error failure) {
             boolean tooLarge = failure instanceof IllegalArgumentException;
