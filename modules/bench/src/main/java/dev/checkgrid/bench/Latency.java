@@ -22,17 +22,34 @@ import javax.swing.SwingUtilities;
 
 /** In a real window: the time from posting an input event until the screen has been painted and Swing is idle. */
 final class Latency {
-    private static final int WARM_UP = 150;
-    private static final int SAMPLES = 500;
+    private static final int TURNS = 8;
+    private static final int WARM_UP = 48;
+    private static final int CLICKS = 512;
+    private static final int KEYS = 80;
 
-    record Result(Times click, Times key) {}
+    record Result(Times click, Times key) {
+        Result plus(Result other) {
+            return new Result(click.plus(other.click), key.plus(other.key));
+        }
+    }
+
+    record Comparison(Result panel, Result table) {}
 
     /** A grid under a search field. The cells and the field take the input; the state shows that it had an effect. */
     private record Subject(JComponent whole, Component cells, JTextField field, Supplier<Object> state) {}
 
     private Latency() {}
 
-    static Result ofPanel() {
+    /** The two take turns, so that a slow spell of the machine hits both. The first turns pay for compiling, and do not count. */
+    static Comparison compare() {
+        return Stream.generate(() -> new Comparison(ofPanel(), ofTable()))
+                .limit(2 + TURNS)
+                .skip(2)
+                .reduce((a, b) -> new Comparison(a.panel.plus(b.panel), a.table.plus(b.table)))
+                .orElseThrow();
+    }
+
+    private static Result ofPanel() {
         GridStore store = GridStore.inMemory(Work.grid(Work.ids(Work.ROWS)));
         return measure(() -> {
             CheckGridPanel panel = new CheckGridPanel(store);
@@ -44,7 +61,7 @@ final class Latency {
         });
     }
 
-    static Result ofTable() {
+    private static Result ofTable() {
         return measure(SearchableTable::new, table -> new Subject(table, table.cells, table.field, table::state));
     }
 
@@ -61,10 +78,11 @@ final class Latency {
             made.setVisible(true);
             return made;
         });
-        Times clicks = sample(subject, round -> click(subject.cells(), 100 + round % 16 * 30));
+        Times clicks = sample(subject, CLICKS, round -> click(subject.cells(), 100 + round % 16 * 30));
         // Each round of eight types four digits, and deletes them again.
         Times keys = sample(
                 subject,
+                KEYS,
                 round -> SwingUtilities.invokeLater(() -> {
                     String text = subject.field().getText();
                     subject.field().select(Math.max(0, text.length() - (round % 8 < 4 ? 0 : 1)), text.length());
@@ -74,9 +92,9 @@ final class Latency {
         return new Result(clicks, keys);
     }
 
-    private static Times sample(Subject subject, IntConsumer input) {
+    private static Times sample(Subject subject, int samples, IntConsumer input) {
         List<Long> times = new ArrayList<>();
-        for (int round = 0; round < WARM_UP + SAMPLES; round++) {
+        for (int round = 0; round < WARM_UP + samples; round++) {
             awaitIdle();
             Object before = onUiThread(subject.state());
             long start = System.nanoTime();
@@ -88,7 +106,7 @@ final class Latency {
                 throw new IllegalStateException("Input " + round + " changed nothing");
             }
         }
-        return new Times(times.stream().skip(WARM_UP).sorted().toList());
+        return new Times(times.stream().skip(WARM_UP).toList());
     }
 
     private static void click(Component cells, int y) {

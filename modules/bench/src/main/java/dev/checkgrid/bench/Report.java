@@ -335,11 +335,9 @@ public final class Report {
             line("Click and key to painted", "needs a display", "", "", "");
             return;
         }
-        // Whichever came first would pay for compiling the parts of Swing that both use.
-        Latency.ofPanel();
-        Latency.ofTable();
-        Latency.Result ours = Latency.ofPanel();
-        Latency.Result theirs = Latency.ofTable();
+        Latency.Comparison both = Latency.compare();
+        Latency.Result ours = both.panel();
+        Latency.Result theirs = both.table();
         for (int percent : PERCENTILES) {
             String which = nameOf(percent);
             time(

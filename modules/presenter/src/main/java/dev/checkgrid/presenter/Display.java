@@ -32,7 +32,15 @@ public final class Display {
         this.state = state;
         preview = (earlier == null ? Preview.NONE : earlier.preview).of(state, store);
         tiles = new Tiles(Scene.of(state, preview));
-        picture = earlier != null && earlier.tiles.scene.equals(tiles.scene) ? earlier.picture : tiles.picture();
+        picture = earlier == null ? tiles.picture() : earlier.nextPicture(tiles);
+    }
+
+    private Picture nextPicture(Tiles next) {
+        return tiles.scene.equals(next.scene)
+                ? picture
+                : SceneChange.between(tiles.scene, next.scene)
+                        .map(change -> next.picture(picture, change))
+                        .orElseGet(next::picture);
     }
 
     public Picture picture() {

@@ -3,6 +3,7 @@ package dev.checkgrid.presenter;
 import dev.checkgrid.Difference;
 import dev.checkgrid.Event;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.internal.read.Reads;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.presenter.content.Click;
 import dev.checkgrid.presenter.content.Content;
@@ -13,11 +14,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** What a click where the pointer rests would do. That can be much work, so it is kept while the question stands. */
 final class Preview {
-    static final Preview NONE = new Preview(null, Optional.empty(), "", false);
+    static final Preview NONE = new Preview(null, Optional.empty(), row -> false, "", false);
 
     /** Only a Shift-click depends on an anchor, and on the clicks that have no answer yet. */
     private record Question(
@@ -25,12 +27,19 @@ final class Preview {
 
     private final @Nullable Question question;
     private final Optional<Difference> difference;
+    private final Predicate<String> rows;
     private final String warning;
     private final boolean refused;
 
-    private Preview(@Nullable Question question, Optional<Difference> difference, String warning, boolean refused) {
+    private Preview(
+            @Nullable Question question,
+            Optional<Difference> difference,
+            Predicate<String> rows,
+            String warning,
+            boolean refused) {
         this.question = question;
         this.difference = difference;
+        this.rows = rows;
         this.warning = warning;
         this.refused = refused;
     }
@@ -77,12 +86,18 @@ final class Preview {
                 outcome.isApplied()
                         ? Optional.of(after.history().get(after.version()).difference())
                         : Optional.empty(),
+                outcome.isApplied() ? Reads.rowsThatDiffer(after.at(after.version() - 1), after) : row -> false,
                 Report.warning(asked.content(), click, outcome),
                 outcome.rejection().isPresent());
     }
 
     boolean changes(Cell cell) {
         return difference.filter(it -> it.changes(cell)).isPresent();
+    }
+
+    boolean showsIn(String row) {
+        return rows.test(row)
+                || (question != null && row.equals(question.target().row()));
     }
 
     boolean refuses(Target target) {

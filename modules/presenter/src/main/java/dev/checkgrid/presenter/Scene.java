@@ -6,6 +6,7 @@ import dev.checkgrid.presenter.content.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All of a state that shows in its tiles. Equal scenes give equal pictures, so most inputs need no new one.
@@ -40,5 +41,16 @@ record Scene(
                 state.status().recent(),
                 state.status().clashes().keySet(),
                 preview);
+    }
+
+    /** Whether the pointer, the focus or the preview shows in a row. */
+    boolean marks(String row) {
+        return row.equals(hovered.row()) || row.equals(selection.focus().row()) || preview.showsIn(row);
+    }
+
+    /** Returns the column under the pointer. A band is over none. */
+    @Nullable
+    String crossedColumn() {
+        return hovered.band() ? null : hovered.column();
     }
 }

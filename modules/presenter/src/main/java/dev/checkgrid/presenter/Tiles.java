@@ -25,6 +25,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -55,6 +57,21 @@ final class Tiles {
     }
 
     Picture picture() {
+        return picture(line -> this::at);
+    }
+
+    /** Takes over the tiles of an earlier picture that a change has left alone. */
+    Picture picture(Picture earlier, SceneChange change) {
+        return picture(line ->
+                line == Spot.HEADER || change.touches(content.rows().get(line))
+                        ? this::at
+                        : spot -> {
+                            Tile kept = earlier.tiles().get(spot);
+                            return kept == null || change.touchesColumnOf(kept.target()) ? at(spot) : kept;
+                        });
+    }
+
+    private Picture picture(IntFunction<Function<Spot, Tile>> tilesOfLine) {
         Map<Spot, Tile> tiles = new LinkedHashMap<>();
         int[] columns = IntStream.rangeClosed(geometry.firstColumn(), geometry.lastColumn())
                 .toArray();
@@ -63,13 +80,14 @@ final class Tiles {
         for (int line : IntStream.concat(
                         lines, IntStream.of(geometry.pinned(), Spot.HEADER).distinct())
                 .toArray()) {
+            Function<Spot, Tile> tileAt = tilesOfLine.apply(line);
             for (int column : columns) {
-                tiles.computeIfAbsent(new Spot(line, column), this::at);
+                tiles.computeIfAbsent(new Spot(line, column), tileAt);
                 if (line == Spot.HEADER) {
-                    tiles.computeIfAbsent(content.topOf(column), this::at);
+                    tiles.computeIfAbsent(content.topOf(column), tileAt);
                 }
             }
-            tiles.computeIfAbsent(new Spot(line, Spot.HEADER), this::at);
+            tiles.computeIfAbsent(new Spot(line, Spot.HEADER), tileAt);
         }
         return new Picture(tiles, scene.drop(), Wording.emptiness(content.rows()), tags(tiles.values()));
     }
@@ -254,11 +272,7 @@ final class Tiles {
     }
 
     private boolean isCrossed(Target target) {
-        Target hovered = scene.hovered();
-        return (target.row() != null && target.row().equals(hovered.row()))
-                || (target.column() != null
-                        && target.column().equals(hovered.column())
-                        && !target.band()
-                        && !hovered.band());
+        return (target.row() != null && target.row().equals(scene.hovered().row()))
+                || (target.column() != null && target.column().equals(scene.crossedColumn()) && !target.band());
     }
 }

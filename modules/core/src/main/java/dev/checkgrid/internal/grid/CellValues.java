@@ -85,6 +85,17 @@ public final class CellValues {
         return new CellValues(formers.length, moved);
     }
 
+    /** Takes values of the same columns. */
+    public Bits rowsDifferingFrom(CellValues other) {
+        Bits rows = Bits.EMPTY;
+        for (int column = 0; column < columns; column++) {
+            rows = rows.or(on(column).xor(other.on(column)))
+                    .or(mixed(column).xor(other.mixed(column)))
+                    .or(overrides(column).xor(other.overrides(column)));
+        }
+        return rows;
+    }
+
     /** Returns the bits in which other values differ, or null if they are more than {@code most}. */
     public long @Nullable [] flipsTo(CellValues other, int most) {
         if (other.madeBy != null && other.madeFrom == planes) {

@@ -19,6 +19,7 @@ import dev.checkgrid.model.Area;
 import dev.checkgrid.model.State;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Questions that views ask of a snapshot, in bulk or in a form that the API does not promise. */
@@ -84,6 +85,16 @@ public final class Reads {
                     .or(grid.values().mixed(column).xor(grid.values().mixed(columns[0])));
         }
         return grid.rows().idsOf(differing.and(grid.rows().leavesOf(area.rows())));
+    }
+
+    /** Returns a test for the rows with a cell whose value or override differs. Unless only cells differ, every row passes. */
+    public static Predicate<String> rowsThatDiffer(Snapshot one, Snapshot other) {
+        GridState grid = gridOf(one);
+        if (!grid.sharesStructureWith(gridOf(other))) {
+            return row -> true;
+        }
+        Bits rows = grid.values().rowsDifferingFrom(gridOf(other).values());
+        return row -> !rows.isEmpty() && rows.contains(grid.rows().slot(row));
     }
 
     /** Returns the event of a snapshot's last step, marked so that a store applies it only with the same grants and revocations. */
