@@ -9,7 +9,6 @@ import dev.checkgrid.internal.audit.NameLookup;
 import dev.checkgrid.internal.grid.GridLabels;
 import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.ResolvedArea;
-import dev.checkgrid.internal.grid.RowHeader;
 import dev.checkgrid.internal.grid.bits.Bits;
 import dev.checkgrid.internal.history.RewriteMark;
 import dev.checkgrid.internal.merge.ApprovedEffect;
@@ -125,41 +124,13 @@ public final class Reads {
     /** Returns all that there is to say of one cell, for one look-up of its ids. */
     public static Box boxOf(Snapshot snapshot, String row, String column) {
         GridState grid = gridOf(snapshot);
-        return cell(grid, grid.rows().leaf(row), grid.columns().index(column));
+        return RowBoxes.cell(grid, grid.rows().leaf(row), grid.columns().index(column));
     }
 
     /** Returns the header of an area, fixed if no click could change a cell of it. */
     public static Box headerOf(Snapshot snapshot, Area area) {
-        RowHeader row = RowHeader.of(gridOf(snapshot), area);
-        return row != null
-                ? new Box(row.state(), !row.hasFreeCell(), false)
-                : new Box(snapshot.header(area), !snapshot.hasFreeCell(area), false);
-    }
-
-    /** Returns the boxes of a row or group, left to right. That is much faster than asking for each by its ids. */
-    public static Box[] boxesOf(Snapshot snapshot, String row) {
-        GridState grid = gridOf(snapshot);
-        int slot = grid.rows().slot(row);
-        boolean group = grid.rows().isGroup(slot);
-        Box[] boxes = new Box[grid.columns().size()];
-        for (int column = 0; column < boxes.length; column++) {
-            boxes[column] = group
-                    ? headerOf(
-                            snapshot, Area.cell(row, grid.columns().get(column).id()))
-                    : cell(grid, slot, column);
-        }
-        return boxes;
-    }
-
-    private static Box cell(GridState grid, int slot, int column) {
-        boolean fixed = grid.isFixed(slot, column);
-        return new Box(
-                grid.values().state(slot, column),
-                fixed,
-                fixed && grid.isAbsent(slot, column),
-                fixed || !grid.schema().parents().isHeir(column)
-                        ? Box.Origin.OWN
-                        : grid.follows(slot, column) ? Box.Origin.PARENTS : Box.Origin.OVERRIDE);
+        Box row = RowBoxes.headerOfOneRow(gridOf(snapshot), area);
+        return row != null ? row : new Box(snapshot.header(area), !snapshot.hasFreeCell(area), false);
     }
 
     private static GridState gridOf(Snapshot snapshot) {

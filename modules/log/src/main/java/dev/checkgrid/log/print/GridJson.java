@@ -3,6 +3,7 @@ package dev.checkgrid.log.print;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.internal.read.Box;
 import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.read.RowBoxes;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
@@ -27,6 +28,7 @@ public final class GridJson {
     private static final SerializedString NOTE = new SerializedString("note");
 
     private final Snapshot snapshot;
+    private final RowBoxes rowBoxes;
     private final JsonGenerator json;
 
     /** For each column and value, its property in {@code cells}.  */
@@ -37,6 +39,7 @@ public final class GridJson {
     private GridJson(Snapshot snapshot, JsonGenerator json) {
         this.snapshot = snapshot;
         this.json = json;
+        rowBoxes = new RowBoxes(snapshot);
         properties = snapshot.columns().stream()
                 .map(column -> String.valueOf(new SerializedString(column.id()).asQuotedChars()))
                 .map(id -> Stream.of(State.values())
@@ -57,7 +60,7 @@ public final class GridJson {
                 .writeStringProperty("title", snapshot.title())
                 .writeArrayPropertyStart("columns");
         for (Column column : snapshot.columns()) {
-            start(column.id(), column.label(), Area.column(column.id()));
+            start(column.id(), column.label(), snapshot.header(Area.column(column.id())));
             if (Reads.inherits(snapshot)) {
                 json.writeArrayPropertyStart("inherits");
                 snapshot.parentsOf(column.id()).forEach(json::writeString);
@@ -67,9 +70,10 @@ public final class GridJson {
         }
         json.writeEndArray().writeArrayPropertyStart("rows");
         int open = 0;
+        int position = 0;
         for (RowInfo row : snapshot.rows()) {
             closeGroups(open - row.depth());
-            write(row);
+            write(row, position++);
             open = row.depth() + (row.isGroup() ? 1 : 0);
         }
         closeGroups(open);
@@ -78,14 +82,14 @@ public final class GridJson {
 
     /** A group is left open for what it holds. */
     @SuppressWarnings("EnumOrdinal")
-    private void write(RowInfo row) {
-        Box[] boxes = Reads.boxesOf(snapshot, row.id());
+    private void write(RowInfo row, int position) {
+        Box[] boxes = rowBoxes.at(position);
         cells.setLength(0);
         for (int i = 0; i < boxes.length; i++) {
             cells.append(i == 0 ? '{' : ',')
                     .append(properties[i][boxes[i].state().ordinal()]);
         }
-        start(row.id(), row.label(), Area.row(row.id()))
+        start(row.id(), row.label(), rowBoxes.headerAt(position, boxes).state())
                 .writeName(CELLS)
                 .writeRawValue(cells.append('}').toString());
         if (row.isGroup()) {
@@ -123,14 +127,14 @@ public final class GridJson {
         }
     }
 
-    private JsonGenerator start(String id, String label, Area area) {
+    private JsonGenerator start(String id, String label, State header) {
         return json.writeStartObject()
                 .writeName(ID)
                 .writeString(id)
                 .writeName(LABEL)
                 .writeString(label)
                 .writeName(STATE)
-                .writeString(snapshot.header(area).toString());
+                .writeString(header.toString());
     }
 
     private void closeGroups(int count) {

@@ -3,6 +3,7 @@ package dev.checkgrid.log.print;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.internal.read.Box;
 import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.read.RowBoxes;
 import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Column;
@@ -23,16 +24,18 @@ public final class GridText {
     private static final String ALL = "All";
 
     private final Snapshot snapshot;
-    private final List<RowInfo> rows;
+    private final RowInfo[] rows;
+    private final RowBoxes rowBoxes;
     private final StringBuilder line = new StringBuilder();
     private final int labelWidth;
     private final int[] widths;
-    private final char[] spaces;
+    private final String[] paddings;
 
     private GridText(Snapshot snapshot) {
         this.snapshot = snapshot;
 
-        rows = List.copyOf(snapshot.rows());
+        rows = snapshot.rows().toArray(RowInfo[]::new);
+        rowBoxes = new RowBoxes(snapshot);
         int widest = ALL.length();
         for (RowInfo row : rows) {
             widest = Math.max(widest, 2 * row.depth() + width(show(row.label())));
@@ -41,9 +44,9 @@ public final class GridText {
         widths = snapshot.columns().stream()
                 .mapToInt(column -> Math.max(BOX, width(show(column.label()))))
                 .toArray();
-        spaces = " "
-                .repeat(IntStream.of(widths).reduce(labelWidth, Math::max) + GAP)
-                .toCharArray();
+        paddings = IntStream.of(widths)
+                .mapToObj(width -> " ".repeat(width + GAP - BOX - 1))
+                .toArray(String[]::new);
     }
 
     /** Writes the grid under its title and version, and flushes. */
@@ -59,9 +62,8 @@ public final class GridText {
                 .map(column -> text.header(Area.column(column.id())))
                 .toArray(Box[]::new);
         out.write(text.line(0, text.header(Area.all()), ALL, headers, null));
-        for (RowInfo row : text.rows) {
-            Box[] boxes = Reads.boxesOf(snapshot, row.id());
-            out.write(text.line(row.depth(), text.header(Area.row(row.id())), show(row.label()), boxes, row.note()));
+        for (int position = 0; position < text.rows.length; position++) {
+            out.write(text.lineAt(position));
         }
         out.write(text.family());
         out.flush();
@@ -94,13 +96,20 @@ public final class GridText {
         return endLine();
     }
 
+    private String lineAt(int position) {
+        RowInfo row = rows[position];
+        Box[] boxes = rowBoxes.at(position);
+        return line(row.depth(), rowBoxes.headerAt(position, boxes), show(row.label()), boxes, row.note());
+    }
+
     private String line(int depth, Box header, String label, Box[] boxes, @Nullable Note note) {
         put("", 2 * depth);
         put(draw(header), 1);
         put(label, labelWidth + GAP - 2 * depth - BOX - 1 - width(label));
         for (int i = 0; i < boxes.length; i++) {
-            put(draw(boxes[i]), 0);
-            put(boxes[i].isOverride() ? "*" : " ", widths[i] + GAP - BOX - 1);
+            line.append(draw(boxes[i]))
+                    .append(boxes[i].isOverride() ? '*' : ' ')
+                    .append(paddings[i]);
         }
         if (note != null) {
             put("# " + show(note.text()), 0);
@@ -109,7 +118,7 @@ public final class GridText {
     }
 
     private void put(String text, int spacesAfter) {
-        line.append(text).append(spaces, 0, spacesAfter);
+        line.append(text).append(" ".repeat(spacesAfter));
     }
 
     private String endLine() {

@@ -2,7 +2,7 @@ package dev.checkgrid.table.write;
 
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.internal.read.Box;
-import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.read.RowBoxes;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Note;
 import dev.checkgrid.model.RowInfo;
@@ -21,12 +21,13 @@ import java.util.function.UnaryOperator;
 public final class GridLines {
     private interface RowVisitor {
         /** The path of a group ends in its own label. */
-        void visit(RowInfo row, List<String> path, boolean isEmpty, boolean followsNamesake);
+        void visit(RowInfo row, int position, List<String> path, boolean isEmpty, boolean followsNamesake);
     }
 
     private final Snapshot snapshot;
     private final UnaryOperator<String> guard;
     private final List<RowInfo> rows;
+    private final RowBoxes rowBoxes;
     private final boolean groups;
     private final boolean notes;
     private final boolean colors;
@@ -36,6 +37,7 @@ public final class GridLines {
         this.snapshot = snapshot;
         this.guard = guard;
         rows = List.copyOf(snapshot.rows());
+        rowBoxes = new RowBoxes(snapshot);
         groups = rows.stream().anyMatch(RowInfo::isGroup);
         colors = rows.stream().anyMatch(row -> row.note() != null && row.note().color() != Note.Color.YELLOW);
         // Without a column of notes, a last column of such a name would be taken for it.
@@ -44,9 +46,9 @@ public final class GridLines {
     }
 
     /** The one place where cells become marks. */
-    private List<String> marks(RowInfo row, UnaryOperator<String> spelling) {
+    private List<String> marks(int position, UnaryOperator<String> spelling) {
         List<String> marks = new ArrayList<>(1 + snapshot.columns().size());
-        for (Box box : Reads.boxesOf(snapshot, row.id())) {
+        for (Box box : rowBoxes.at(position)) {
             marks.add(spelling.apply(Mark.write(box.state(), box.isAbsent())));
         }
         return marks;
@@ -59,9 +61,9 @@ public final class GridLines {
                 across(ExportNames.ROW, column -> guard.apply(column.label())),
                 ExportNames.NOTE,
                 ExportNames.COLOR));
-        walk((row, path, isEmpty, followsNamesake) -> {
+        walk((row, position, path, isEmpty, followsNamesake) -> {
             if (!row.isGroup()) {
-                List<String> cells = marks(row, spelling);
+                List<String> cells = marks(position, spelling);
                 cells.add(0, guard.apply(row.label()));
                 out.accept(line(TextGuard.writePath(path, guard), cells, note(row), color(row)));
             } else if (isEmpty || followsNamesake) {
@@ -95,12 +97,12 @@ public final class GridLines {
             }
         }
         Set<String> paths = new HashSet<>();
-        walk((row, path, isEmpty, followsNamesake) -> {
+        walk((row, position, path, isEmpty, followsNamesake) -> {
             String group = TextGuard.writePath(path, guard);
             if (!row.isGroup()) {
                 String label = guard.apply(row.label());
                 String id = fields.rowIds() ? guard.apply(row.id()) : "";
-                List<String> marks = marks(row, UnaryOperator.identity());
+                List<String> marks = marks(position, UnaryOperator.identity());
                 for (int i = 0; i < columns.size(); i++) {
                     List<String> cells = fields.of(label, labels.get(i), marks.get(i), id, ids.get(i));
                     out.accept(i == 0 ? line(group, cells, note(row), color(row)) : line(group, cells, "", ""));
@@ -126,7 +128,7 @@ public final class GridLines {
 
     private boolean hasNamesakeRows() {
         Set<List<Object>> names = new HashSet<>();
-        walk((row, path, isEmpty, followsNamesake) -> {
+        walk((row, position, path, isEmpty, followsNamesake) -> {
             if (!row.isGroup()) {
                 names.add(List.of(List.copyOf(path), row.label()));
             }
@@ -145,7 +147,7 @@ public final class GridLines {
             if (row.isGroup()) {
                 path.add(row.label());
             }
-            visitor.visit(row, path, isEmpty, followsNamesake);
+            visitor.visit(row, i, path, isEmpty, followsNamesake);
         }
     }
 

@@ -31,6 +31,10 @@ final class RowOrder {
         return order.length;
     }
 
+    int[] slots() {
+        return order.clone();
+    }
+
     int slotAt(int position) {
         return order[position];
     }

@@ -173,6 +173,11 @@ public final class RowTree {
         return some.count() < 2 ? some.toArray() : links.order().inGridOrder(some.stream());
     }
 
+    /** Returns the slots of all rows and groups. */
+    public int[] slotsInGridOrder() {
+        return links.order().slots();
+    }
+
     /** Returns how many rows and groups stand above a slot. */
     public int positionOf(int slot) {
         return links.order().positionOf(slot);
