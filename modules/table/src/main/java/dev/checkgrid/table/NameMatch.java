@@ -28,10 +28,13 @@ final class NameMatch {
         }
     }
 
+    /** A name with the ids that it fits: none, several, or one that an earlier name has taken. */
+    private record Misfit(Item name, List<String> found) {}
+
     /** The grid's id for each id of the table. */
     final Map<String, String> ids = new LinkedHashMap<>();
 
-    final List<String> faults = new ArrayList<>();
+    private final List<Misfit> misfits = new ArrayList<>();
     private final String kind;
     private final List<Item> known;
     private final Map<String, List<Item>> byKey = new HashMap<>();
@@ -58,7 +61,7 @@ final class NameMatch {
             if (found.size() == 1 && taken.add(found.get(0))) {
                 ids.put(name.id(), found.get(0));
             } else {
-                faults.add(faultOf(name, found));
+                misfits.add(new Misfit(name, found));
             }
         }
     }
@@ -89,6 +92,15 @@ final class NameMatch {
                         .containsAll(groups.stream().map(KnownNames::key).toList());
     }
 
+    int faultCount() {
+        return misfits.size();
+    }
+
+    /** Words each fault only when it is taken, since that may search the whole grid for the nearest name. */
+    Stream<String> faults() {
+        return misfits.stream().map(misfit -> faultOf(misfit.name(), misfit.found()));
+    }
+
     private String faultOf(Item name, List<String> found) {
         String named = "The " + kind + " " + quote(name.label())
                 + (name.groups().isEmpty() ? "" : " in " + quote(name.groups().get(0)));
@@ -99,10 +111,7 @@ final class NameMatch {
                             : " can mean several. Name the column of groups with --group-column, or write one of these ids in its place: "
                                     + Text.quoteAll(found) + ".");
         }
-        // Looking for the nearest name takes a while, and only the first faults are shown.
-        Stream<String> labels = faults.size() < TableUpdate.MOST_LISTED
-                ? known.stream().flatMap(item -> Stream.of(item.label(), item.fullName()))
-                : Stream.empty();
+        Stream<String> labels = known.stream().flatMap(item -> Stream.of(item.label(), item.fullName()));
         return named + " is unknown."
                 + Text.nearest(name.label(), labels)
                         .map(nearest -> nearest.equals(name.label())

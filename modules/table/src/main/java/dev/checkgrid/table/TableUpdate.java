@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Lays a table over a grid. The rule: afterwards each cell of the table has the table's value, or nothing changes. */
 final class TableUpdate {
-    static final int MOST_LISTED = 100;
+    private static final int MOST_LISTED = 100;
 
     private final Snapshot grid;
     private final Snapshot table;
@@ -47,16 +47,13 @@ final class TableUpdate {
         rows = turned ? turnedAcross : down;
         columns = turned ? turnedDown : across;
         listed = findings.listed;
-        List<String> faults =
-                Stream.concat(columns.faults.stream(), rows.faults.stream()).toList();
-        if (!faults.isEmpty()) {
+        int faults = columns.faultCount() + rows.faultCount();
+        if (faults > 0) {
             throw new Refusal(
-                    faults.stream()
+                    Stream.concat(columns.faults(), rows.faults())
                                     .limit(MOST_LISTED)
                                     .collect(joining("\n  ", "Nothing was changed, because of these names:\n  ", "\n"))
-                            + (faults.size() > MOST_LISTED
-                                    ? "  and " + Text.number(faults.size() - MOST_LISTED) + " more\n"
-                                    : "")
+                            + (faults > MOST_LISTED ? "  and " + Text.number(faults - MOST_LISTED) + " more\n" : "")
                             + "An update adds no row or column. Correct each name, or leave it out with --skip-row N or --note-column NAME.");
         }
     }
