@@ -40,11 +40,6 @@ public abstract sealed class Step extends Version permits KeyframeStep, DeltaSte
     /** Returns the grid that this step left. */
     public abstract GridState result();
 
-    /** Returns its event's author. */
-    public @Nullable String author() {
-        return event().author();
-    }
-
     @Override
     public final Step moved() {
         return this;

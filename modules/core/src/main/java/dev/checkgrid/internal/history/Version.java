@@ -42,6 +42,11 @@ public abstract sealed class Version permits Step, UndoRedoVersion {
     /** The first version has no event, and no grid before it. */
     public abstract Event event();
 
+    /** Returns its event's author, without building an event that is kept in parts. */
+    public @Nullable String author() {
+        return event().author();
+    }
+
     public abstract GridState before(GridState after);
 
     public abstract GridState after(GridState before);

@@ -27,7 +27,7 @@ final class ConflictAuthors {
                         .limit(20)
                         .toList();
         List<String> authors = versions.stream()
-                .map(version -> version.head().event().author())
+                .map(version -> version.head().author())
                 .filter(Objects::nonNull)
                 .distinct()
                 .toList();

@@ -84,7 +84,7 @@ public record ConflictCheck(VersionedGrid now, long seen, LongPredicate writtenH
 
     private static Reason blaming(Version version, Rejection.Kind kind, String message) {
         return Reason.of(kind, message)
-                .blaming(Stream.ofNullable(version.event().author()).toList());
+                .blaming(Stream.ofNullable(version.author()).toList());
     }
 
     /** Whether both name an author, and not the same one. */
@@ -93,7 +93,7 @@ public record ConflictCheck(VersionedGrid now, long seen, LongPredicate writtenH
     }
 
     private static String author(Version version) {
-        String by = version.event().author();
+        String by = version.author();
         return by == null ? "another writer" : quote(by);
     }
 }

@@ -82,7 +82,7 @@ public final class Leftovers {
     String eventOf(Version version) {
         return events.computeIfAbsent(
                 version,
-                it -> Optional.ofNullable(it.event().author())
+                it -> Optional.ofNullable(it.author())
                                 .map(author -> "by " + quote(author) + ", ")
                                 .orElse("")
                         + "in version " + it.number + ": " + quote(log.describe(it)));

@@ -119,7 +119,7 @@ record OwnUndoPlanner(
         Reason blamed = ConflictAuthors.on(
                 (Reason) cause,
                 now.after(version.number)
-                        .filter(later -> !Objects.equals(later.head().event().author(), original.author())));
+                        .filter(later -> !Objects.equals(later.head().author(), original.author())));
         return blamed.saying("The step \"" + now.describe(original) + "\" cannot be " + (isUndo() ? "undone" : "redone")
                 + ". " + blamed.message());
     }

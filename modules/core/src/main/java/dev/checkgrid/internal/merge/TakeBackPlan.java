@@ -141,7 +141,7 @@ public record TakeBackPlan(
             labels = labels.grid().sharesStructureWith(before) && labels.grid().sharesStructureWith(after)
                     ? labels
                     : new GridLabels(before, after);
-            boolean authors = author.equals(version.event().author());
+            boolean authors = author.equals(version.author());
             boolean stands = version instanceof Step step
                     && version.ledger.originalOf(step) == step
                     && log.head().ledger.stands(step.number);
