@@ -3,6 +3,7 @@ package dev.checkgrid;
 import dev.checkgrid.internal.Bridge;
 import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.ResolvedArea;
+import dev.checkgrid.internal.grid.RowHeader;
 import dev.checkgrid.internal.grid.StructureChange;
 import dev.checkgrid.internal.history.CauseSearch;
 import dev.checkgrid.internal.history.InheritedCause;
@@ -10,8 +11,6 @@ import dev.checkgrid.internal.history.Version;
 import dev.checkgrid.internal.history.VersionedGrid;
 import dev.checkgrid.internal.merge.OwnUndo;
 import dev.checkgrid.internal.merge.OwnUndoSearch;
-import dev.checkgrid.internal.read.Box;
-import dev.checkgrid.internal.read.RowBoxes;
 import dev.checkgrid.internal.reason.Reason;
 import dev.checkgrid.internal.start.LogStart;
 import dev.checkgrid.internal.text.Labels;
@@ -110,14 +109,14 @@ public final class Snapshot {
 
     /** Returns the header of any area, such as a column, a group, or the rows that match a search. */
     public State header(Area area) {
-        Box row = RowBoxes.headerOfOneRow(grid, area);
+        RowHeader row = RowHeader.of(grid, area);
         return row != null ? row.state() : new ResolvedArea(grid, area).header();
     }
 
     /** Returns whether a click could change a cell of an area. Without such a cell, its header is disabled. */
     public boolean hasFreeCell(Area area) {
-        Box row = RowBoxes.headerOfOneRow(grid, area);
-        return row != null ? !row.isFixed() : new ResolvedArea(grid, area).hasFreeCell();
+        RowHeader row = RowHeader.of(grid, area);
+        return row != null ? row.hasFreeCell() : new ResolvedArea(grid, area).hasFreeCell();
     }
 
     /** Returns how many cells of a column are on. */

@@ -9,6 +9,7 @@ import dev.checkgrid.internal.audit.NameLookup;
 import dev.checkgrid.internal.grid.GridLabels;
 import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.ResolvedArea;
+import dev.checkgrid.internal.grid.RowHeader;
 import dev.checkgrid.internal.grid.bits.Bits;
 import dev.checkgrid.internal.history.RewriteMark;
 import dev.checkgrid.internal.merge.ApprovedEffect;
@@ -129,8 +130,8 @@ public final class Reads {
 
     /** Returns the header of an area, fixed if no click could change a cell of it. */
     public static Box headerOf(Snapshot snapshot, Area area) {
-        Box row = RowBoxes.headerOfOneRow(gridOf(snapshot), area);
-        return row != null ? row : new Box(snapshot.header(area), !snapshot.hasFreeCell(area), false);
+        RowHeader row = RowHeader.of(gridOf(snapshot), area);
+        return row != null ? RowBoxes.boxOf(row) : new Box(snapshot.header(area), !snapshot.hasFreeCell(area), false);
     }
 
     private static GridState gridOf(Snapshot snapshot) {

@@ -3,12 +3,10 @@ package dev.checkgrid.internal.read;
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.internal.Bridge;
 import dev.checkgrid.internal.grid.GridState;
-import dev.checkgrid.internal.grid.ResolvedArea;
+import dev.checkgrid.internal.grid.RowHeader;
 import dev.checkgrid.internal.grid.bits.Bits;
 import dev.checkgrid.model.Area;
-import dev.checkgrid.model.Headers;
 import dev.checkgrid.model.State;
-import org.jspecify.annotations.Nullable;
 
 /** Reads a whole grid row by row, which is much faster than asking for each box by its ids. A position is an index of {@link Snapshot#rows}. */
 public final class RowBoxes {
@@ -58,9 +56,14 @@ public final class RowBoxes {
 
     /** Returns the header of a row or group, given its boxes. */
     public Box headerAt(int position, Box[] boxes) {
-        return grid.rows().isGroup(slots[position])
-                ? Reads.headerOf(snapshot, Area.row(idAt(position)))
-                : headerOver(boxes, grid.schema().headers());
+        if (grid.rows().isGroup(slots[position])) {
+            return Reads.headerOf(snapshot, Area.row(idAt(position)));
+        }
+        RowHeader header = new RowHeader(grid);
+        for (Box box : boxes) {
+            header.add(box.state(), box.isFixed(), box.isAbsent());
+        }
+        return boxOf(header);
     }
 
     private String idAt(int position) {
@@ -78,39 +81,7 @@ public final class RowBoxes {
                         : grid.follows(slot, column) ? Box.Origin.PARENTS : Box.Origin.OVERRIDE);
     }
 
-    /**
-     * Returns the header of an area of one row with cells, or null for any other. It is judged cell by cell, which is
-     * much cheaper than as a {@link ResolvedArea} of sets.
-     */
-    public static @Nullable Box headerOfOneRow(GridState grid, Area area) {
-        String row = ResolvedArea.only(area.rows());
-        int slot = row == null ? -1 : grid.rows().findLeaf(row);
-        if (slot < 0) {
-            return null;
-        }
-        int[] columns = grid.columns().indexes(area.columns());
-        Box[] cells = new Box[columns.length];
-        for (int i = 0; i < cells.length; i++) {
-            cells[i] = cell(grid, slot, columns[i]);
-        }
-        return headerOver(cells, grid.schema().headers());
-    }
-
-    private static Box headerOver(Box[] cells, Headers headers) {
-        int present = 0;
-        int on = 0;
-        int free = 0;
-        int freeAndOn = 0;
-        boolean allOff = true;
-        for (Box cell : cells) {
-            present += cell.isAbsent() ? 0 : 1;
-            on += cell.state() == State.ON ? 1 : 0;
-            free += cell.isFixed() ? 0 : 1;
-            freeAndOn += !cell.isFixed() && cell.state() == State.ON ? 1 : 0;
-            allOff &= cell.state() == State.OFF;
-        }
-        boolean full = free > 0 ? freeAndOn == free : present > 0 && on == present;
-        boolean mixed = !full && !allOff && headers == Headers.TRI_STATE;
-        return new Box(mixed ? State.MIXED : State.of(full), free == 0, false);
+    static Box boxOf(RowHeader header) {
+        return new Box(header.state(), !header.hasFreeCell(), false);
     }
 }
