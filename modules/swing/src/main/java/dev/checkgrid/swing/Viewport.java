@@ -22,6 +22,7 @@ import java.awt.FontMetrics;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Point;
+import java.awt.Toolkit;
 import java.awt.event.FocusEvent;
 import java.awt.event.KeyEvent;
 import java.awt.event.MouseEvent;
@@ -45,6 +46,10 @@ import org.jspecify.annotations.Nullable;
 /** The one focusable part of the grid. It paints the presenter's picture, and hands it the mouse and the keys. */
 @SuppressWarnings("serial")
 final class Viewport extends JComponent implements Accessible {
+    /** There, Java holds back what was painted for a third of a second while the pointer rests, unless it is told to send it. */
+    private static final boolean IS_X11 =
+            Toolkit.getDefaultToolkit().getClass().getName().startsWith("sun.awt.X11.");
+
     private final Presenter presenter;
     private final TilePainter painter;
     private final Map<String, Function<State, Icon>> styles = new HashMap<>();
@@ -143,6 +148,9 @@ final class Viewport extends JComponent implements Accessible {
         painter.paint(g, display.picture(), display.geometry());
         presenter.markPainted();
         g.dispose();
+        if (IS_X11) {
+            SwingUtilities.invokeLater(getToolkit()::sync);
+        }
     }
 
     @Override
