@@ -54,8 +54,9 @@ final class DemoWindow extends JFrame {
             }
         });
         setIconImages(AppIcon.inAllSizes());
-        setMinimumSize(new Dimension(760, 480));
         Rectangle screen = GraphicsEnvironment.getLocalGraphicsEnvironment().getMaximumWindowBounds();
+        // That has room for every tab and button.
+        setMinimumSize(new Dimension(Math.min(1_020, screen.width), Math.min(620, screen.height)));
         setSize(Math.min(1_400, screen.width), Math.min(800, screen.height));
         setLocationRelativeTo(null);
         memory.bounds("window").ifPresent(this::setBounds);

@@ -19,6 +19,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JPanel;
 import javax.swing.SwingUtilities;
 
@@ -51,9 +52,17 @@ final class RoleBar extends JPanel {
                 .document()
                 .store()
                 .owningDraft()
-                .ifPresentOrElse(
-                        draft -> addWithSave(roles, draft),
-                        () -> add(Theme.bar(roles, Theme.label(SIGNS, "font: -1"))));
+                .ifPresentOrElse(draft -> addWithSave(roles, draft), () -> addWithSigns(roles));
+    }
+
+    /** Where the room is short, the explanation gives way and the buttons stay. */
+    private void addWithSigns(JPanel roles) {
+        JLabel signs = Theme.label(SIGNS, "font: -1");
+        signs.setHorizontalAlignment(JLabel.TRAILING);
+        signs.setToolTipText(SIGNS);
+        JPanel bar = Theme.bar(signs);
+        bar.add(roles, BorderLayout.WEST);
+        add(bar);
     }
 
     private void addWithSave(JPanel roles, Draft draft) {

@@ -43,6 +43,7 @@ import javax.swing.SwingUtilities;
 @SuppressWarnings("serial")
 final class Workspace extends JPanel {
     private static final int SIDE_WIDTH = 420;
+    private static final int LEAST_STAGE_WIDTH = 660;
 
     private final DemoWindow window;
     private final Document document;
@@ -109,7 +110,7 @@ final class Workspace extends JPanel {
         Optional<JComponent> roleBar =
                 Optional.ofNullable(example).filter(Example::hasRoles).map(any -> new RoleBar(window, this));
         roleBar.ifPresent(it -> stage.add(it, BorderLayout.SOUTH));
-        stage.setMinimumSize(new Dimension(SIDE_WIDTH, 0));
+        stage.setMinimumSize(new Dimension(LEAST_STAGE_WIDTH, 0));
         stage.setPreferredSize(stage.getMinimumSize());
         form.ifPresent(it -> stage.add(it, BorderLayout.WEST));
         timeline.onTravel(() -> {

@@ -27,6 +27,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javax.swing.AbstractButton;
 import javax.swing.JButton;
 import javax.swing.JComponent;
 import javax.swing.JTextArea;
@@ -426,6 +427,28 @@ class DemoTest {
                         get(() -> chart.getChart().getXYPlot().getDataset().getItemCount(0)))
                 .isEqualTo(2));
         assertThat(user.window.getIconImages()).isNotEmpty();
+    }
+
+    @Test
+    void theSmallestWindowShowsEveryTabAndButtonWhole() {
+        user.start(null, false);
+        user.sees("Shop roles");
+        SwingUtilities.invokeLater(() -> user.window.setSize(user.window.getMinimumSize()));
+        eventually(() -> assertThat(get(user.window.getContentPane()::getWidth))
+                .isLessThanOrEqualTo(user.window.getMinimumSize().width));
+        showsWhole("A million cells", "Delete role", "Redo");
+        user.press("Many roles");
+        user.sees("Roles");
+        showsWhole("Delete role", "Cancel", "Save");
+    }
+
+    private void showsWhole(String... buttons) {
+        for (String text : buttons) {
+            AbstractButton button = user.find(AbstractButton.class, it -> text.equals(it.getText()));
+            eventually(() -> assertThat(get(() -> button.getVisibleRect().getSize()))
+                    .as(text)
+                    .isEqualTo(get(button::getPreferredSize)));
+        }
     }
 
     @Test
