@@ -204,7 +204,7 @@ class MessagesTest extends OnPresenter {
         eventually(
                 () -> assertThat(ui().message())
                         .isEqualTo(
-                                "These stayed as they were, to keep within a limit: Security. At least 1 must stay checked in Security. Check another first."));
+                                "These stay as they are, to keep within a limit: Security. At least 1 must stay checked in Security. Check another first."));
         assertThat(checked("Mail")).containsExactly("Security");
         assertThat(store.snapshot().version()).isEqualTo(1);
     }
