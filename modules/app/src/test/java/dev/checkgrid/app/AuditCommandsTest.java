@@ -196,11 +196,21 @@ class AuditCommandsTest {
 
         String updated = Files.readString(log);
         run("import", Files.writeString(edited, sheet.replace("View,TRUE", "View,FALSE")), log, "--update")
-                .failed(1, "Nothing was changed. The table contradicts itself");
+                .failed(1, "Nothing was changed. ", "View for Clerk", "cannot be set that way together");
         run("import", Files.writeString(edited, sheet + "Refund,TRUE,TRUE\n"), log, "--update")
                 .failed(1, "\"Refund\" is unknown");
         run("import", edited, folder.resolve("new.jsonl"), "--dry-run").failed(2, "goes with --update");
         assertThat(log).hasContent(updated);
+    }
+
+    @Test
+    void aSpreadsheetThatBreaksALockIsToldSoInLabelsThatStayText() throws IOException {
+        Files.writeString(log, """
+                {"checkgrid":1,"grid":{"columns":[{"id":"o","label":"Owner\\u001b[2J"}],"rows":[{"id":"in","label":"Log in","on":["o"],"locked":["o"]}]}}
+                """);
+        Run run = run("import", Files.writeString(folder.resolve("t.csv"), "Row,o\nLog in,FALSE\n"), log, "--update");
+        run.failed(1, "Nothing was changed. Owner\\u001b[2J for Log in is locked.");
+        assertThat(run.err()).doesNotContain("\u001b");
     }
 
     @Test

@@ -49,12 +49,13 @@ final class TableUpdate {
         listed = findings.listed;
         int faults = columns.faultCount() + rows.faultCount();
         if (faults > 0) {
-            throw new Refusal(
-                    Stream.concat(columns.faults(), rows.faults())
-                                    .limit(MOST_LISTED)
-                                    .collect(joining("\n  ", "Nothing was changed, because of these names:\n  ", "\n"))
-                            + (faults > MOST_LISTED ? "  and " + Text.number(faults - MOST_LISTED) + " more\n" : "")
-                            + "An update adds no row or column. Correct each name, or leave it out with --skip-row N or --note-column NAME.");
+            throw new Refusal(Stream.concat(columns.faults(), rows.faults())
+                            .limit(MOST_LISTED)
+                            .collect(joining("\n  ", "Nothing was changed, because of these names:\n  ", "\n"))
+                    + (faults > MOST_LISTED ? "  and " + Text.number(faults - MOST_LISTED) + " more\n" : "")
+                    + (turned ? "The table was read as turned: its lines are the grid's columns. " : "")
+                    + "An update adds no row or column. Correct each name, or leave out a line of the table with --skip-row N"
+                    + " and a column of it with --note-column NAME.");
         }
     }
 
@@ -105,7 +106,7 @@ final class TableUpdate {
         return Stream.of(Map.entry("rows", rows.unnamed()), Map.entry("columns", columns.unnamed()))
                 .filter(side -> !side.getValue().isEmpty())
                 .map(side -> "The table lacks these " + side.getKey()
-                        + ", which change only through a rule or a parent:  " + Text.quoteAll(side.getValue()) + ".")
+                        + ", which change only through a rule or a parent: " + Text.quoteAll(side.getValue()) + ".")
                 .toList();
     }
 }

@@ -106,6 +106,9 @@ class TableUpdateTest {
     @Test
     void aTableMayBeTurnedOrListPairs() throws IOException {
         assertThat(effectOf("Role,Merge;Viewer,;Editor,")).isEqualTo("Revoked Merge for Editor.");
+        assertThat(refusalOf("Role,Merge;Viewer,;Editr,x"))
+                .contains("The column \"Editr\" is unknown", "its lines are the grid's columns");
+        assertThat(refusalOf("Task,Viewer;Marge,x")).doesNotContain("turned");
         assertThat(effectOf("role,permission;Viewer,Merge;Editor,Merge")).isEqualTo("Granted Merge for Viewer.");
     }
 

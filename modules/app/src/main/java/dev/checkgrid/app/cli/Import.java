@@ -7,9 +7,13 @@ import dev.checkgrid.app.print.AuditText;
 import dev.checkgrid.app.storage.Definitions;
 import dev.checkgrid.app.storage.LogName;
 import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
 import dev.checkgrid.log.file.FileTrouble;
+import dev.checkgrid.model.Rejection;
+import dev.checkgrid.presenter.content.Notices;
 import dev.checkgrid.store.Outcome;
 import dev.checkgrid.table.TableImport;
+import dev.checkgrid.view.ViewSettings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -150,9 +154,8 @@ final class Import extends Subcommand {
             Outcome outcome = dryRun
                     ? store.preview(event)
                     : store.dispatch(event, before.version()).join();
-            outcome.reason().ifPresent(reason -> {
-                throw new Refusal("Nothing was changed. "
-                        + reason.replace("In event 1 of the batch: ", "").replace("The paste ", "The table "));
+            outcome.rejection().ifPresent(rejection -> {
+                throw new Refusal("Nothing was changed. " + inLabels(rejection, before));
             });
             Snapshot after = outcome.snapshot();
             return Stream.concat(
@@ -164,6 +167,12 @@ final class Import extends Subcommand {
         });
         AuditText.write(report, terminal.text());
         return 0;
+    }
+
+    private static String inLabels(Rejection rejection, Snapshot grid) {
+        return rejection.kind() == Rejection.Kind.OTHER
+                ? rejection.message().replace("In event 1 of the batch: ", "")
+                : Text.printable(new Notices(grid, ViewSettings.none()).of(rejection));
     }
 
     private TableImport.Update readUpdate(TableImport settings, Snapshot grid) {

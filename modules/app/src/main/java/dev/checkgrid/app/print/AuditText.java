@@ -197,15 +197,18 @@ public final class AuditText {
         String place = row == null
                 ? column == null ? "" : Text.quote(labels.column(column))
                 : column == null ? Text.quote(labels.row(row)) : labels.cell(row, column);
-        UnaryOperator<String> shown = text -> change.subject() == Difference.Subject.PARENTS
-                ? Stream.of(text.split(", ", -1)).map(labels::column).collect(joining(", "))
-                : text;
+        UnaryOperator<String> shown = text -> switch (change.subject()) {
+            case PARENTS -> Stream.of(text.split(", ", -1)).map(labels::column).collect(joining(", "));
+            // Their value only repeats the subject.
+            case LOCK, ABSENCE, OVERRIDE -> "";
+            default -> text;
+        };
         String from = change.from();
         String to = change.to();
         String what = from == null
                 ? "added " + shown.apply(requireNonNullElse(to, ""))
                 : to == null ? "removed " + shown.apply(from) : shown.apply(from) + " -> " + shown.apply(to);
-        return (change.subject() + " " + place).strip() + ": " + what;
+        return (change.subject() + " " + place).strip() + ": " + what.strip();
     }
 
     public Stream<String> of(Explanation why, Snapshot now) {
