@@ -33,12 +33,16 @@ enum Route {
     }
 
     CompletableFuture<Reply> answer(Query query) {
-
         return switch (this) {
             case WINDOW -> CompletableFuture.completedFuture(WindowWriter.reply(query));
-            case EDIT -> new Edit(query).send();
-            case PREVIEW -> CompletableFuture.completedFuture(new Edit(query).preview());
-            case REVIEW -> CompletableFuture.completedFuture(new Edit(query).review());
+            case EDIT -> {
+                Edit edit = Edit.of(query);
+                yield edit.drafted()
+                        ? CompletableFuture.completedFuture(new DraftedEdit(edit).answer())
+                        : new LoggedEdit(edit).send();
+            }
+            case PREVIEW -> CompletableFuture.completedFuture(new EditPreview(Edit.of(query)).inSight());
+            case REVIEW -> CompletableFuture.completedFuture(new EditPreview(Edit.of(query)).byRole());
             case HISTORY -> CompletableFuture.completedFuture(new HistoryWriter(query).page());
             case EXPORT -> CompletableFuture.completedFuture(new HistoryWriter(query).csv());
             case COPY -> CompletableFuture.completedFuture(Reply.text(new Gestures(query).copied()));
