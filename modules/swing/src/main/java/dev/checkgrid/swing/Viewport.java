@@ -221,7 +221,7 @@ final class Viewport extends JComponent implements Accessible {
 
     @Override
     public @Nullable String getToolTipText(MouseEvent mouse) {
-        return display.tooltip().map(PlainText::forTooltip).orElse(null);
+        return display.tooltip().map(PlainText::forWrappingTooltip).orElse(null);
     }
 
     /** The look and feel asks for the menu before the press reaches this component, and then consumes that press. */

@@ -13,6 +13,7 @@ import dev.checkgrid.model.State;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.scenario.GuestScenarios;
 import dev.checkgrid.scenario.ToolkitDriver;
+import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -89,6 +90,16 @@ class CheckGridPanelTest extends GuestScenarios {
                         tile(2, HEADER).bounds(),
                         tile(HEADER, 1).bounds(),
                         tile(HEADER, HEADER).bounds()));
+    }
+
+    @Test
+    void aLongTooltipWrapsAndStaysText() {
+        String help = "Lets <b>R&amp;D</b> see an <img src=x> order. ".repeat(6).strip();
+        show(Grid.builder().columns("A").rows("1").build());
+        dress(ViewSettings.builder().rowHelp("1", help));
+        pointAt(tile(0, HEADER).caption().bounds());
+        eventually(() -> assertThat(ui.tooltip()).isEqualTo("1: " + help));
+        assertThat(ui.tooltipWidth()).isLessThan(500);
     }
 
     @Test

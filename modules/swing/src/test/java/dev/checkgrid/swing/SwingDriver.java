@@ -54,6 +54,8 @@ import javax.swing.JTextArea;
 import javax.swing.JToolTip;
 import javax.swing.KeyStroke;
 import javax.swing.SwingUtilities;
+import javax.swing.plaf.basic.BasicHTML;
+import javax.swing.text.View;
 import org.assertj.swing.core.BasicRobot;
 import org.assertj.swing.core.MouseButton;
 import org.assertj.swing.core.Robot;
@@ -208,10 +210,17 @@ final class SwingDriver implements ToolkitDriver, AutoCloseable {
                 .collect(joining()));
     }
 
+    int tooltipWidth() {
+        JToolTip tip = robot.finder().findByType(JToolTip.class, true);
+        return get(tip::getWidth);
+    }
+
     private static String asSeen(JComponent component, String text) {
-        return component.getClientProperty(javax.swing.plaf.basic.BasicHTML.propertyKey) == null
-                ? text.strip()
-                : "(rendered as HTML)";
+        return component.getClientProperty(BasicHTML.propertyKey) instanceof View html
+                ? Try.of(() -> html.getDocument().getText(0, html.getDocument().getLength()))
+                        .get()
+                        .strip()
+                : text.strip();
     }
 
     @Override
