@@ -265,6 +265,14 @@ class EditorInHostTest {
         }
     }
 
+    @Test
+    void theEditorWorksUnderAContextPath() {
+        start(List.of(Shop.Policy.class), "server.servlet.context-path=/shop");
+        signIn("admin@acme");
+        editAndFollow();
+        assertThat(browser.getCurrentUrl()).contains("/shop/checkgrid/");
+    }
+
     static class RecordingPolicy extends Shop.Policy {
         volatile GridStore store;
 
@@ -336,18 +344,18 @@ class EditorInHostTest {
         }
     }
 
-    @Test
-    void aPageOfAnAllowedOriginRenewsItsBearerTokenAndEdits() throws IOException {
+    /** Starts the application, and edits from a page on another port, whose script sets up the element {@code grid}. */
+    private void editFromElsewhere(List<Class<?>> parts, Runnable first, String script) throws IOException {
         HttpServer elsewhere = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
-        String origin = "http://localhost:" + elsewhere.getAddress().getPort();
-        start(List.of(Shop.Policy.class, Tokens.class), "checkgrid.allowed-origins=" + origin);
+        String origin = "http://127.0.0.1:" + elsewhere.getAddress().getPort();
+        start(parts, "checkgrid.allowed-origins=" + origin);
         byte[] page = """
                 <!doctype html><check-grid src="%1$s"></check-grid>
                 <script type="module">
                 import "%1$s/check-grid.js";
-                let token = "old";
-                document.querySelector("check-grid").headers = ({renew}) => ({Authorization: `Bearer ${renew ? token = "fresh" : token}`});
-                </script>""".formatted(Shop.url(application, "/checkgrid")).getBytes(UTF_8);
+                const grid = document.querySelector("check-grid");
+                %2$s
+                </script>""".formatted(Shop.url(application, "/checkgrid"), script).getBytes(UTF_8);
         elsewhere.createContext("/", exchange -> {
             exchange.getResponseHeaders().set("Content-Type", "text/html");
             exchange.sendResponseHeaders(200, page.length);
@@ -356,10 +364,42 @@ class EditorInHostTest {
         });
         elsewhere.start();
         try {
+            first.run();
             browser.get(origin);
             editAndFollow();
         } finally {
             elsewhere.stop(0);
         }
+    }
+
+    @Test
+    void aPageOfAnAllowedOriginRenewsItsBearerTokenAndEdits() throws IOException {
+        editFromElsewhere(List.of(Shop.Policy.class, Tokens.class), () -> {}, """
+                let token = "old";
+                grid.headers = ({renew}) => ({Authorization: `Bearer ${renew ? token = "fresh" : token}`});""");
+    }
+
+    /** A login by form, with the session's own CSRF token. */
+    static class Sessions {
+        @Bean
+        SecurityFilterChain security(HttpSecurity http) throws Exception {
+            return http.authorizeHttpRequests(requests -> requests.requestMatchers("/checkgrid/*.js")
+                            .permitAll()
+                            .anyRequest()
+                            .authenticated())
+                    .formLogin(Customizer.withDefaults())
+                    .build();
+        }
+    }
+
+    @Test
+    void aPageOfAnAllowedOriginEditsWithTheCookiesThatItsFetchIncludes() throws IOException {
+        editFromElsewhere(
+                List.of(Shop.Policy.class, Sessions.class),
+                () -> {
+                    signIn("admin@acme");
+                    inGrid("[aria-label='refund, clerk']");
+                },
+                "grid.fetch = (url, options) => fetch(url, { ...options, credentials: 'include' });");
     }
 }

@@ -94,6 +94,18 @@ class PermissionChecksTest {
     }
 
     @Test
+    void theLogsAreInTheSchemaOfTheSettingAndNowhereElse() {
+        try (ConfigurableApplicationContext application = Shop.start(USUAL, "checkgrid.schema=ROLES")) {
+            application.getBean(JdbcTemplate.class).execute("CREATE SCHEMA ROLES");
+            send(application, "acme", Events.toggle("refund", "clerk"));
+
+            JdbcJournal logs = JdbcJournal.open(application.getBean(DataSource.class), "any");
+            assertThat(logs.inSchema("ROLES").gridNames()).containsExactly("acme");
+            assertThat(logs.inSchema("PUBLIC").gridNames()).isEmpty();
+        }
+    }
+
+    @Test
     void withNoPolicyEveryCheckDeniesAndNoLogIsStarted() {
         try (ConfigurableApplicationContext application = Shop.start(List.of(Shop.Definition.class))) {
             assertThat(application.getBean(PermissionChecks.class).may(Shop.user("admin@acme"), "view"))

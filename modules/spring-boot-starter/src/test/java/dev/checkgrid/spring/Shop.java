@@ -53,7 +53,10 @@ final class Shop {
     }
 
     static String url(ConfigurableApplicationContext application, String path) {
-        return "http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port") + path;
+        return application
+                        .getEnvironment()
+                        .resolvePlaceholders("http://127.0.0.1:${local.server.port}${server.servlet.context-path:}")
+                + path;
     }
 
     static Authentication user(String name) {

@@ -153,6 +153,16 @@ class EditorInBrowserTest extends InChromium {
         user.shows(".panel", "There are no such steps.");
     }
 
+    @Test
+    void theHistoryStartsAtTheDayInItsFromField() {
+        showHistory(Access::withHistory, "/");
+        user.press("History");
+        hasSteps("2", "1");
+        user.click(user.find("summary"));
+        user.find(".filters label:nth-child(3) input").sendKeys("03062026");
+        hasSteps("2");
+    }
+
     private void hasSteps(String... versions) {
         eventually(() -> assertThat(user.<List<String>>run(
                         "return [...root.querySelectorAll('.version')].map((each) => each.textContent)"))
