@@ -6,13 +6,13 @@ setlocal DisableDelayedExpansion
 
 set "JAR=%~dp0checkgrid.jar"
 if not exist "%JAR%" (
-  >&2 echo "%JAR%" is missing. Keep the launcher beside the jar, and put their folder on the PATH.
+  echo "%JAR%" is missing. Keep the launcher beside the jar, and put their folder on the PATH. 1>&2
   exit /b 2
 )
 for %%F in (java.exe) do set "JAVA=%%~$PATH:F"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME:"=%\bin\java.exe"
 if not exist "%JAVA%" (
-  >&2 echo There is no java.exe. Set JAVA_HOME to the folder of a Java 17 or later.
+  echo There is no java.exe. Set JAVA_HOME to the folder of a Java 17 or later. 1>&2
   exit /b 2
 )
 
@@ -32,10 +32,14 @@ set "DRAFT=%ARCHIVE%.%DATE:/=%"
 if exist "%DRAFT%.list" goto run
 mkdir "%CACHE%" 2>nul
 forfiles /p "%CACHE%" /m classes-* /d -30 /c "cmd /c del /f @path" >nul 2>nul
-copy /y nul "%DRAFT%.list" >nul 2>nul || goto run
-"%JAVA%" "-XX:DumpLoadedClassList=%DRAFT%.list" -cp "%JAR%" dev.checkgrid.app.Rehearsal <nul >nul 2>nul || goto run
-"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%.list" "-XX:SharedArchiveFile=%DRAFT%" -cp "%JAR%" <nul >nul 2>nul || goto run
-move /y "%DRAFT%" "%ARCHIVE%" >nul 2>nul || goto run
+copy /y nul "%DRAFT%.list" >nul 2>nul
+if errorlevel 1 goto run
+"%JAVA%" "-XX:DumpLoadedClassList=%DRAFT%.list" -cp "%JAR%" dev.checkgrid.app.Rehearsal <nul >nul 2>nul
+if errorlevel 1 goto run
+"%JAVA%" -Xshare:dump "-XX:SharedClassListFile=%DRAFT%.list" "-XX:SharedArchiveFile=%DRAFT%" -cp "%JAR%" <nul >nul 2>nul
+if errorlevel 1 goto run
+move /y "%DRAFT%" "%ARCHIVE%" >nul 2>nul
+if errorlevel 1 goto run
 del /f /q "%DRAFT%.list" >nul 2>nul
 
 :share
