@@ -3,6 +3,7 @@ package dev.checkgrid.app;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.FileSystem;
@@ -23,6 +24,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The launcher as it is built, installed in a path with spaces, and found on the PATH through two links. */
 @Tag("slow")
@@ -127,14 +130,16 @@ class LauncherTest {
         shell("cp 'my tools/checkgrid' alone; ./alone").failed(2, "checkgrid.jar is missing");
     }
 
-    /** The program {@code script} gives bash a terminal, and types the keys into it. */
-    @Test
+    /** The program {@code script} gives the shell a terminal, and types the keys into it. */
+    @ParameterizedTest
+    @CsvSource({"bash, bash --rcfile .bashrc", "zsh, ZDOTDIR=. zsh"})
     @EnabledOnOs(OS.LINUX)
-    void tabCompletesACommandAFileAFlagAndAFormat() throws Exception {
+    void tabCompletesACommandAFileAFlagAndAFormat(String program, String start) throws Exception {
+        assumeTrue(Files.isExecutable(Path.of("/bin", program)), "This test needs " + program + ".");
         Files.writeString(home.resolve("keys"), "checkgrid repl\tmy\\ \\*\t--for\tj\t > grid.json; exit\n");
-        Files.writeString(home.resolve("bashrc"), "source <(checkgrid completion)\n");
+        Files.writeString(home.resolve("." + program + "rc"), "source <(checkgrid completion)\n");
 
-        shell("HISTFILE= script -qc 'bash --rcfile bashrc -i' /dev/null < keys");
+        shell("HISTFILE= script -qc '" + start + " -i' /dev/null < keys");
 
         assertThat(home.resolve("grid.json")).content().startsWith("{\"version\":0,");
     }
