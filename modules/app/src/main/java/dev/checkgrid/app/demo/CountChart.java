@@ -41,7 +41,7 @@ final class CountChart extends JPanel {
     private final Dialogs dialogs;
     private final Sampler sampler = new Sampler();
     private final DefaultXYDataset data = new DefaultXYDataset();
-    private final NumberAxis versions = new NumberAxis();
+    private final NumberAxis versions = new VersionAxis();
     private final XYStepRenderer lines = new XYStepRenderer();
     private final XYPlot plot = new XYPlot(data, versions, new NumberAxis(), lines);
     private final JFreeChart chart = new JFreeChart(plot);
@@ -164,6 +164,14 @@ final class CountChart extends JPanel {
                 .ifPresent(file -> Try.run(
                                 () -> WholeFile.write(file, out -> ChartUtils.writeChartAsPNG(out, chart, 1_200, 700)))
                         .onFailure(dialogs::explain));
+    }
+
+    /** Zooming out and panning stop at version 0. */
+    private static final class VersionAxis extends NumberAxis {
+        @Override
+        public void setRange(Range range, boolean turnOffAutoRange, boolean notify) {
+            super.setRange(Range.shift(range, Math.max(0, -range.getLowerBound()), true), turnOffAutoRange, notify);
+        }
     }
 
     /** The wheel and a drag zoom, Ctrl and a drag pan, and a click travels. */

@@ -207,9 +207,13 @@ class MenusTest {
         ChartPanel chart = user.named(ChartPanel.class, "chart");
         ValueAxis versions = get(() -> chart.getChart().getXYPlot().getDomainAxis());
         Point middle = get(() -> new Point(chart.getWidth() / 2, chart.getHeight() / 3));
+        double whole = get(versions::getRange).getLength();
         user.robot.moveMouse(chart, middle);
         user.robot.rotateMouseWheel(-2);
         eventually(() -> assertThat(get(versions::isAutoRange)).isFalse());
+        user.robot.rotateMouseWheel(12);
+        eventually(() -> assertThat(get(versions::getRange).getLength()).isGreaterThan(1.5 * whole));
+        assertThat(get(versions::getLowerBound)).isZero();
         user.click(chart, middle, MouseButton.RIGHT_BUTTON);
         choose("Reset zoom");
         eventually(() -> assertThat(get(versions::isAutoRange)).isTrue());
