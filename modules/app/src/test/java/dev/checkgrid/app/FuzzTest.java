@@ -43,7 +43,7 @@ class FuzzTest {
                 assertThat(refusal.getCause()).matches(cause -> cause == null || cause instanceof Refusal);
                 return;
             }
-            String written = LogFormat.firstLine(read.at(0).history().definition())
+            String written = LogFormat.firstLine(read.history().firstDefinition())
                     + read.history().stream()
                             .map(entry -> "\n" + LogFormat.eventLine(entry.event(), entry.version()))
                             .collect(joining());
@@ -131,17 +131,23 @@ class FuzzTest {
         assertThat(run.err()).contains("number_of_executed_units");
     }
 
+    /** Without its numbers, a log stays readable when the fuzzer drops or repeats a line. */
+    private static String frozen(String name) throws IOException {
+        return Files.readString(Path.of("../jdbc/src/test/resources", name + ".jsonl"))
+                .replaceAll("\"seq\":\\d+,", "");
+    }
+
     @Test
     void logs() throws Exception {
-        String log = Files.readString(Path.of("../jdbc/src/test/resources/format-1/every-event.jsonl"))
-                .replaceAll("\"seq\":\\d+,", "");
         fuzz(
                 Logs.class,
-                log.getBytes(UTF_8),
-                Files.readString(Path.of("../jdbc/src/test/resources/format-2/every-event.jsonl"))
-                        .replaceAll("\"seq\":\\d+,", "")
-                        .getBytes(UTF_8),
-                ("\uFEFF" + log).getBytes(UTF_16LE),
+                frozen("format-1/every-event").getBytes(UTF_8),
+                frozen("format-2/every-event").getBytes(UTF_8),
+                frozen("format-3/inheritance").getBytes(UTF_8),
+                frozen("format-3/releases").getBytes(UTF_8),
+                frozen("format-3/forgotten").getBytes(UTF_8),
+                frozen("format-3/erased").getBytes(UTF_8),
+                ("\uFEFF" + frozen("format-1/every-event")).getBytes(UTF_16LE),
                 "{\"checkgrid\":1,\"grid\":{\"columns\":[\"A\"],\"rows\":[\"1\"]}}\n{\"type\":\"toggle\"}"
                         .getBytes(UTF_8));
     }
