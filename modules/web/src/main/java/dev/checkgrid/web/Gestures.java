@@ -163,7 +163,8 @@ record Gestures(Query query) {
 
     private static Event approved(Snapshot seen, Supplier<Event> event) {
         try {
-            return Reads.withItsEffect(Reducer.reduce(seen, event.get()));
+            return Reads.withItsEffect(
+                    Reducer.attempt(seen, event.get()).getOrElseThrow(reason -> new HttpRefusal(409, reason)));
         } catch (IllegalArgumentException refusal) {
             throw new HttpRefusal(409, Words.of("refused"));
         }

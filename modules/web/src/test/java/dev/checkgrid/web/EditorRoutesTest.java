@@ -112,6 +112,19 @@ class EditorRoutesTest {
     }
 
     @Test
+    void aRestoreOfAVersionThatWasNotSeenIsRefusedAndNeverRepeatsTheLastStep() {
+        access = Access.read(store).withRestore();
+        for (String edit : List.of("{'type':'restore','seen':0,'to':1}", "{'type':'restore','seen':1,'to':2}")) {
+            assertThat(Stream.of("review", "edit").map(route -> ServletTest.post(node, route, edit)))
+                    .allSatisfy(answer -> {
+                        assertThat(answer.statusCode()).isEqualTo(409);
+                        assertThat(answer.body()).containsIgnoringCase("version");
+                    });
+        }
+        assertThat(store.snapshot().version()).isOne();
+    }
+
+    @Test
     void aRestoreOrADeletionDoesJustWhatItsReviewListed() {
         access = Access.edit(store).withRoles().withRestore();
         store.dispatch(Events.addColumns(Column.of("Late")).withAuthor("second"));
