@@ -100,6 +100,14 @@ class EditorRoutesTest {
     }
 
     @Test
+    void aDraftWithAnEditThatNoLongerWorksIsNotSavedWithoutIt() {
+        access = Access.edit(store).withDrafts();
+        HttpResponse<String> answer = save("1 CELLS {'type':'toggle','rows':['Pay'],'columns':['Gone']}");
+        assertThat(answer.statusCode()).isEqualTo(409);
+        assertThat(answer.body()).contains("no longer fit the grid");
+    }
+
+    @Test
     void aRepeatedRequestAddsOneRoleAndTwoAdminsCannotAddOneName() {
         access = Access.edit(store).withRoles();
         String numbered = ADD.replace("'seen'", "'sender':'tab','number':1,'seen'");

@@ -66,7 +66,7 @@ public final class UnsavedEdits {
 
     /** Throws an {@link IllegalArgumentException} if the event is rejected. */
     public UnsavedEdits after(Event event) {
-        return new UnsavedEdits(saved, Reducer.reduce(shown, event), clashes);
+        return new UnsavedEdits(saved, next(shown, event), clashes);
     }
 
     /** Takes in a later version of the log. It throws an {@link IllegalArgumentException} if the rows and columns of both would break a count. */
@@ -77,8 +77,12 @@ public final class UnsavedEdits {
             return none(later);
         }
         DraftRefresh refresh = new DraftRefresh(change(), unwrap(later), clashes);
-        return new UnsavedEdits(
-                later, Reducer.reduce(later, batch(refresh.actions(), "draft.kept", author)), refresh.clashes());
+        return new UnsavedEdits(later, next(later, batch(refresh.actions(), "draft.kept", author)), refresh.clashes());
+    }
+
+    /** An edit that is rejected must not drop out of the draft in silence. */
+    private static Snapshot next(Snapshot snapshot, Event event) {
+        return Reducer.attempt(snapshot, event).getOrElseThrow(reason -> new IllegalArgumentException(reason));
     }
 
     private DraftChange change() {
