@@ -48,14 +48,16 @@ record Reply(int status, String type, String body) {
                 json -> json.writeStringProperty("message", "The server could not do that. Try again later."));
     }
 
+    /**
+     * It leaves the length to the container. Setting that would send the headers at once, and a container that closes the
+     * connection because a refused body is unread could then no longer say so.
+     */
     void send(HttpServletResponse response) throws IOException {
-        byte[] bytes = body.getBytes(UTF_8);
         response.setStatus(status);
         if (status == 429) {
             response.setHeader("Retry-After", "5");
         }
         response.setContentType(type + ";charset=utf-8");
-        response.setContentLength(bytes.length);
-        response.getOutputStream().write(bytes);
+        response.getOutputStream().write(body.getBytes(UTF_8));
     }
 }

@@ -99,6 +99,20 @@ class ServletTest {
         assertThat(store.snapshot().version()).isZero();
     }
 
+    /** Else a client or a proxy would send its next request on a connection that is being closed. */
+    @Test
+    void aRefusalThatComesBeforeTheBodySaysThatItsConnectionCloses() throws IOException {
+        policy = request -> Access.none();
+        try (Socket socket = new Socket(InetAddress.getLoopbackAddress(), node.port())) {
+            socket.setSoTimeout(30_000);
+            socket.getOutputStream()
+                    .write("POST /grid/edit HTTP/1.1\r\nHost: here\r\nCheckgrid: 1\r\nContent-Length: 9\r\n\r\n"
+                            .getBytes(UTF_8));
+            assertThat(new String(socket.getInputStream().readAllBytes(), UTF_8))
+                    .contains(" 403 ", "Connection: close", "You may not see this grid");
+        }
+    }
+
     @Test
     void aRequestFromAnotherSiteIsRefused() {
         HttpRequest.BodyPublisher click = HttpRequest.BodyPublishers.ofString(CLICK.replace('\'', '"'));
