@@ -10,6 +10,7 @@ import dev.checkgrid.spring.PermissionChecks;
 import dev.checkgrid.spring.TenantStores;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.web.CheckGridServlet;
+import java.awt.GraphicsEnvironment;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -21,8 +22,8 @@ import javax.sql.DataSource;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.springframework.boot.SpringApplication;
 import org.springframework.boot.autoconfigure.EnableAutoConfiguration;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.web.servlet.ServletContextInitializer;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -42,13 +43,15 @@ class InHostTest {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     @AutoClose
-    private static final ConfigurableApplicationContext APPLICATION =
-            SpringApplication.run(new Class<?>[] {Host.class, InSpring.class}, new String[] {
-                "--server.port=0",
-                "--spring.main.banner-mode=off",
-                "--spring.datasource.url=jdbc:h2:mem:host",
-                "--checkgrid.open-at-start="
-            });
+    private static final ConfigurableApplicationContext APPLICATION = new SpringApplicationBuilder(
+                    Host.class, InSpring.class)
+            // Spring would else take the display from the tests that follow.
+            .headless(GraphicsEnvironment.isHeadless())
+            .run(
+                    "--server.port=0",
+                    "--spring.main.banner-mode=off",
+                    "--spring.datasource.url=jdbc:h2:mem:host",
+                    "--checkgrid.open-at-start=");
 
     @EnableAutoConfiguration
     static class Host {

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.checkgrid.spring.PermissionChecks;
+import java.awt.GraphicsEnvironment;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -21,7 +22,7 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
-import org.springframework.boot.SpringApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.context.ConfigurableApplicationContext;
 
 /** The application as its user meets it: in a real browser, behind the login. */
@@ -85,13 +86,15 @@ class RolesApplicationTest {
     }
 
     private ConfigurableApplicationContext start(Path folder) {
-        ConfigurableApplicationContext application = SpringApplication.run(
-                RolesApplication.class,
-                "--server.port=0",
-                "--spring.datasource.url=jdbc:h2:" + folder.resolve("shop"),
-                "--shop.password=secret",
-                "--management.endpoint.health.show-details=always",
-                "--management.endpoints.web.exposure.include=health,metrics");
+        ConfigurableApplicationContext application = new SpringApplicationBuilder(RolesApplication.class)
+                // Spring would else take the display from the tests that follow.
+                .headless(GraphicsEnvironment.isHeadless())
+                .run(
+                        "--server.port=0",
+                        "--spring.datasource.url=jdbc:h2:" + folder.resolve("shop"),
+                        "--shop.password=secret",
+                        "--management.endpoint.health.show-details=always",
+                        "--management.endpoints.web.exposure.include=health,metrics");
         address = "http://127.0.0.1:" + application.getEnvironment().getProperty("local.server.port");
         return application;
     }
