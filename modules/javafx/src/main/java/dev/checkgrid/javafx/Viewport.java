@@ -119,10 +119,12 @@ final class Viewport extends Region {
         });
         setOnKeyPressed(key -> {
             String name = key.getCode().name().replaceFirst("^KP_", "");
-            if (presenter.accept(new Input.Key(name, key.isShortcutDown(), key.isShiftDown(), key.isAltDown()))) {
+            if (presenter.pressKey(new Input.Key(name, key.isShortcutDown(), key.isShiftDown(), key.isAltDown()))) {
                 key.consume();
             }
         });
+        setOnKeyReleased(key -> presenter.releaseKey(key.getCode().name()));
+        focusedProperty().addListener((focus, had, has) -> presenter.releaseKeys());
     }
 
     /** Asks for the menu at the focus, as the menu key does. */

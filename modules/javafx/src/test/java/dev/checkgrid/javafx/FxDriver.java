@@ -39,6 +39,7 @@ import javafx.scene.input.Clipboard;
 import javafx.scene.input.ContextMenuEvent;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseButton;
 import javafx.scene.input.PickResult;
 import javafx.scene.layout.BorderPane;
@@ -145,10 +146,16 @@ final class FxDriver implements ToolkitDriver, AutoCloseable {
 
     @Override
     public void key(String name, boolean down) {
-        if (down) {
-            robot.press(KeyCode.valueOf(name));
+        KeyCode code = KeyCode.valueOf(name);
+        if (!down) {
+            robot.release(code);
+        } else if (robot.robotContext().getKeyboardRobot().getPressedKeys().contains(code)) {
+            // Monocle does not repeat a key that stays down, as a desktop does.
+            run(() -> stage.getScene()
+                    .getFocusOwner()
+                    .fireEvent(new KeyEvent(KeyEvent.KEY_PRESSED, "", "", code, false, false, false, false)));
         } else {
-            robot.release(KeyCode.valueOf(name));
+            robot.press(code);
         }
     }
 

@@ -158,12 +158,13 @@ public final class PresenterDriver implements Driver, Surface {
     public void key(String name, boolean down) {
         if (!down) {
             held.remove(name);
+            presenter().releaseKey(name);
             return;
         }
         held.add(name);
         if (cellsHaveFocus) {
             boolean taken = presenter()
-                    .accept(new Input.Key(
+                    .pressKey(new Input.Key(
                             name, held.contains("CONTROL"), held.contains("SHIFT"), held.contains("ALT")));
             cellsHaveFocus &= taken || !name.equals("TAB");
         } else if (!presenter().accept(new Input.SearchKey(name)) && name.length() == 1) {

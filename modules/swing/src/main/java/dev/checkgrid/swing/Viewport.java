@@ -207,8 +207,10 @@ final class Viewport extends JComponent implements Accessible {
     @Override
     protected void processComponentKeyEvent(KeyEvent key) {
         boolean shortcut = (key.getModifiersEx() & SwingBindings.shortcutMask()) != 0;
-        if (key.getID() == KeyEvent.KEY_PRESSED
-                && presenter.accept(new Input.Key(nameOf(key), shortcut, key.isShiftDown(), key.isAltDown()))) {
+        if (key.getID() == KeyEvent.KEY_RELEASED) {
+            presenter.releaseKey(nameOf(key));
+        } else if (key.getID() == KeyEvent.KEY_PRESSED
+                && presenter.pressKey(new Input.Key(nameOf(key), shortcut, key.isShiftDown(), key.isAltDown()))) {
             key.consume();
         }
     }
@@ -216,6 +218,7 @@ final class Viewport extends JComponent implements Accessible {
     @Override
     protected void processFocusEvent(FocusEvent focus) {
         super.processFocusEvent(focus);
+        presenter.releaseKeys();
         repaint(display.geometry().boundsOf(display.focusSpot()));
     }
 

@@ -119,6 +119,26 @@ final class Browser implements AutoCloseable {
         hands().sendKeys(keys).perform();
     }
 
+    /** Sends what a keyboard sends while a key stays down. WebDriver has no way to. */
+    void repeatKey(String code, char typed) {
+        chromium()
+                .executeCdpCommand(
+                        "Input.dispatchKeyEvent",
+                        Map.of(
+                                "type",
+                                "keyDown",
+                                "key",
+                                typed == ' ' ? " " : code,
+                                "code",
+                                code,
+                                "text",
+                                String.valueOf(typed),
+                                "windowsVirtualKeyCode",
+                                (int) typed,
+                                "autoRepeat",
+                                true));
+    }
+
     void chord(Keys modifier, CharSequence... keys) {
         hands().keyDown(modifier).sendKeys(keys).keyUp(modifier).perform();
     }

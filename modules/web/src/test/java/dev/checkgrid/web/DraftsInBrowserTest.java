@@ -54,6 +54,22 @@ class DraftsInBrowserTest extends InChromium {
     }
 
     @Test
+    void aKeyThatIsHeldDownNeitherClicksAgainNorConfirmsTheDialogThatItHasOpened() {
+        open();
+        user.click("Pay, Editor");
+        user.shows(".draft", "One unsaved change");
+        user.repeatKey("Space", ' ');
+        user.find("[data-do=save]").sendKeys(Keys.ENTER);
+        user.shows("dialog", "Editor", "Granted Pay");
+        user.repeatKey("Enter", '\r');
+        user.keys("Read first", Keys.ENTER);
+        user.reads("Saved.");
+        assertThat(store.snapshot().history().events())
+                .singleElement()
+                .satisfies(event -> assertThat(event.meta()).containsEntry("reason", "Read first"));
+    }
+
+    @Test
     void aDraftSurvivesAReloadAndAnotherNodeAndLeavingAsksFirst() {
         open();
         user.click("Pay, Editor");

@@ -64,10 +64,12 @@ export function listen(loop, signal) {
       // Undo and redo are the grid's wherever the focus is, but in a text or a dialog.
       const typing = event.target instanceof HTMLInputElement || part === dialog.element;
       const ours = event.target === grid || (!typing && key.shortcut && ["Z", "Y"].includes(key.key));
-      if (ours && !event.altKey && commandOf(loop.state, key)) {
+      // Held down, Space would flicker a permission, and Enter would confirm the dialog that it has just opened.
+      if (event.repeat && (key.key === "ENTER" || (key.key === "SPACE" && event.target === grid))) {
         event.preventDefault();
-        // A Space that is held down would flicker a permission.
-        if (!(event.repeat && key.key === "SPACE")) loop.accept(key);
+      } else if (ours && !event.altKey && commandOf(loop.state, key)) {
+        event.preventDefault();
+        loop.accept(key);
       }
     });
     on(part, "click", (event) => {
