@@ -115,7 +115,7 @@ public final class Geometry {
     }
 
     /** A row or column is in sight if its middle, where its boxes are, can be seen. */
-    Sight sight() {
+    Sight sight(Optional<String> kept) {
         List<String> rows = IntStream.rangeClosed(firstLine(), lastLine())
                 .filter(line -> isMiddleInSight(new Spot(line, Spot.HEADER)))
                 .mapToObj(line -> content.rows().get(line).id())
@@ -124,7 +124,7 @@ public final class Geometry {
                 .filter(column -> isMiddleInSight(new Spot(Spot.HEADER, column)))
                 .mapToObj(content.columns().ids()::get)
                 .toList();
-        return new Sight(rows, columns, linesPerPage());
+        return new Sight(rows, columns, linesPerPage() - (pinned >= 0 ? 1 : 0), kept);
     }
 
     private boolean isMiddleInSight(Spot spot) {

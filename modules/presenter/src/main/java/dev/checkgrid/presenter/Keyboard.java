@@ -59,6 +59,7 @@ final class Keyboard {
         return Optional.ofNullable(to)
                 .map(content::targetAt)
                 .map(target -> state.with(Selection.between(content, key.shift() ? anchor : null, target))
+                        .with(state.pointer().leftForKeys())
                         .with(Message.NONE)
                         .revealing(target))
                 .map(next -> Transition.to(Hovering.aimAgain(next)));

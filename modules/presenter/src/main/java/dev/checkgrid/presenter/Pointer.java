@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Where the mouse rests, and the press in progress.
  *
  * @param earlier what was on the screen a moment ago, before others changed it; a finger may be on its way to that
+ * @param unused whether keys have moved the focus since the last press
  */
-record Pointer(@Nullable Hover hover, @Nullable Press press, List<Geometry> earlier) {
-    static final Pointer AWAY = new Pointer(null, null, List.of());
+record Pointer(@Nullable Hover hover, @Nullable Press press, List<Geometry> earlier, boolean unused) {
+    static final Pointer AWAY = new Pointer(null, null, List.of(), false);
 
     private static final int MOST_EARLIER = 50;
 
@@ -53,11 +54,15 @@ record Pointer(@Nullable Hover hover, @Nullable Press press, List<Geometry> earl
     record ColumnDrop(@Nullable String before) implements Drop {}
 
     Pointer with(@Nullable Hover next) {
-        return new Pointer(next, press, earlier);
+        return new Pointer(next, press, earlier, unused);
     }
 
     Pointer pressing(@Nullable Press next) {
-        return new Pointer(hover, next, earlier);
+        return new Pointer(hover, next, earlier, unused);
+    }
+
+    Pointer leftForKeys() {
+        return new Pointer(hover, press, earlier, true);
     }
 
     Pointer remembering(Geometry screen) {
@@ -65,7 +70,8 @@ record Pointer(@Nullable Hover hover, @Nullable Press press, List<Geometry> earl
                 hover,
                 press,
                 Stream.concat(earlier.stream().limit(MOST_EARLIER), Stream.of(screen))
-                        .toList());
+                        .toList(),
+                unused);
     }
 
     Pointer forgetting(long beforeVersion) {
@@ -74,6 +80,7 @@ record Pointer(@Nullable Hover hover, @Nullable Press press, List<Geometry> earl
                 press,
                 earlier.stream()
                         .filter(screen -> screen.content().snapshot().version() >= beforeVersion)
-                        .toList());
+                        .toList(),
+                unused);
     }
 }

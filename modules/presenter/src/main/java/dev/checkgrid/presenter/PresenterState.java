@@ -2,11 +2,12 @@ package dev.checkgrid.presenter;
 
 import dev.checkgrid.Snapshot;
 import dev.checkgrid.presenter.content.Content;
+import dev.checkgrid.presenter.content.Sight;
 import dev.checkgrid.presenter.content.Target;
 import dev.checkgrid.view.ViewState;
+import java.util.Optional;
 
-/**
- * All that a component knows, as one immutable value. Whatever points into the grid does so by id. */
+/** All that a component knows, as one immutable value. Whatever points into the grid does so by id. */
 record PresenterState(
         Content content,
         Mode mode,
@@ -42,6 +43,15 @@ record PresenterState(
         return new Geometry(content, layout, scroll);
     }
 
+    Sight sight() {
+        return geometry().sight(keptRow());
+    }
+
+    /** A message never covers the row that keys have reached. After a press the rows stay put, since a finger may be on its way. */
+    private Optional<String> keptRow() {
+        return Optional.ofNullable(selection.focus().row()).filter(row -> pointer.unused());
+    }
+
     /** Carries the selection and the scroll position over to another content. */
     @SuppressWarnings("ReferenceEquality")
     PresenterState with(Content next) {
@@ -59,7 +69,12 @@ record PresenterState(
     }
 
     PresenterState with(Layout next) {
-        Scroll kept = new Geometry(content, next, scroll).scrolledBy(0, 0);
+        Geometry geometry = new Geometry(content, next, scroll);
+        Scroll kept = keptRow()
+                .filter(row -> next.height < layout.height && sight().rows().contains(row))
+                .flatMap(row -> content.find(new Target(row, null)))
+                .map(geometry::revealing)
+                .orElseGet(() -> geometry.scrolledBy(0, 0));
         return new PresenterState(content, mode, next, kept, selection, pointer, suggestions, message, status);
     }
 

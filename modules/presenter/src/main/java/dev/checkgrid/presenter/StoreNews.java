@@ -140,8 +140,7 @@ final class StoreNews {
     }
 
     private static Message report(PresenterState state, Click click, Outcome outcome) {
-        Report report =
-                Report.of(state.content(), click, outcome, state.geometry().sight());
+        Report report = Report.of(state.content(), click, outcome, state.sight());
         Event event = click.event();
         return switch (outcome.kind()) {
             case APPLIED ->
@@ -178,17 +177,15 @@ final class StoreNews {
                 Content.changedBy(difference).filter(state.content()::shows).toList();
         boolean inSight = shown.stream()
                         .anyMatch(target -> state.revealing(target).scroll().equals(state.scroll()))
-                || state.geometry().sight().hasAnyOf(difference);
+                || state.sight().hasAnyOf(difference);
         PresenterState next = inSight || shown.isEmpty() ? state : state.revealing(shown.get(0));
         if (shown.isEmpty() && difference.cellCount() == 0) {
             return next.with(Message.of(entry.description()));
         }
         return state.status().pending().isEmpty()
-                ? next.with(Message.of(Report.ofStep(
-                                next.content(),
-                                next.snapshot().at(entry.version()),
-                                next.geometry().sight())
-                        .text()))
+                ? next.with(
+                        Message.of(Report.ofStep(next.content(), next.snapshot().at(entry.version()), next.sight())
+                                .text()))
                 : next;
     }
 }

@@ -59,6 +59,29 @@ public abstract class GuestScenarios extends DrawingScenarios {
     }
 
     @Test
+    void aMessageDoesNotCoverTheRowThatKeysHaveReached() {
+        show(numbered(60));
+        keys("CONTROL END");
+        int bottom = tile("r59", "B").bounds().bottom();
+        keys("F1");
+        eventually(() -> assertThat(ui().message()).contains("r59"));
+        eventually(() -> assertThat(tile("r59", "B").bounds().bottom()).isLessThan(bottom));
+    }
+
+    @Test
+    void aSpaceThatIsLetGoElsewhereCountsAsLetGo() {
+        show(numbered(3));
+        ui().key("SPACE", true);
+        keys("TAB");
+        ui().key("SPACE", false);
+        eventually(() -> assertThat(ui().cellsHaveFocus()).isFalse());
+        click(1, 0);
+        eventually(() -> assertThat(ui().cellsHaveFocus()).isTrue());
+        keys("DOWN", "SPACE");
+        eventually(() -> assertThat(checked("A")).containsExactly("r00", "r01", "r02"));
+    }
+
+    @Test
     void theFontSetsEverySize() {
         show(numbered(3));
         int height = tile(0, 0).bounds().height();

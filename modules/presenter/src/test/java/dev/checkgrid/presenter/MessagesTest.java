@@ -26,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -58,6 +59,24 @@ class MessagesTest extends OnPresenter {
         ui().setViewState(ViewState.initial().withSearch("edit"));
         click(tile("edit", "A").box());
         eventually(() -> assertThat(ui().message()).isEqualTo("This also checked view for A."));
+    }
+
+    @Test
+    void aMessagePushesTheFirstRowsOutOfSightAndNotTheRowThatKeysHaveReached() {
+        show(numbered(60));
+        keys("CONTROL END");
+        String first = ui().picture(0).tiles().values().stream()
+                .map(tile -> tile.target().row())
+                .filter(Objects::nonNull)
+                .sorted()
+                .distinct()
+                .toList()
+                .get(1);
+        store.dispatch(Events.redefine(numbered(60).toBuilder()
+                .rule(Rule.ofRows(Rule.Kind.REQUIRES, "r59", first, "r00"))
+                .build()));
+        keys("SPACE");
+        assertThat(ui().message()).isEqualTo("This also checked r00, " + first + " for B.");
     }
 
     @Test

@@ -34,7 +34,10 @@ record Edit(Query query, Gestures gestures, Click click, Event event, Sight sigh
         Event event = caller.sign(click.event());
         Fields body = query.body();
         Sight sight = new Sight(
-                body.ids("rows"), body.ids("columns"), body.number("count").orElse(Integer.MAX_VALUE));
+                body.ids("rows"),
+                body.ids("columns"),
+                body.number("count").orElse(Integer.MAX_VALUE),
+                body.text("kept"));
         return new Edit(query, gestures, click, event, sight, drafted);
     }
 

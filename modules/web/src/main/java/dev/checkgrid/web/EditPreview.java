@@ -38,7 +38,7 @@ final class EditPreview {
         });
     }
 
-    /** Lists the cells of the rows in edit.sight() that the edit would change, and says why it would be refused. */
+    /** Lists the cells of the rows in sight that the edit would change, and says why it would be refused. */
     Reply inSight() {
         Outcome outcome = edit.tryOut();
         Snapshot after = outcome.snapshot();

@@ -28,7 +28,7 @@ import java.util.function.Supplier;
 record Gestures(Query query) {
     static final List<String> KEYS = List.of(
             "type", "seen", "view", "at", "range", "extend", "value", "text", "source", "rows", "columns", "count",
-            "labels", "sender", "number", "draft", "edits", "role", "reason", "to", "window");
+            "kept", "labels", "sender", "number", "draft", "edits", "role", "reason", "to", "window");
 
     private static final int MOST_VERSIONS_BEHIND = 10_000;
     private static final int MOST_COPIED = 1_000_000;

@@ -145,6 +145,28 @@ class ElementTest extends InChromium {
     }
 
     @Test
+    void aMessageDoesNotCoverTheRowThatKeysHaveReachedAndItsGoingMisleadsNoClick() {
+        show(numbered(60));
+        user.click("r00, A");
+        hasOn("A", "r00");
+        user.chord(Keys.CONTROL, Keys.END);
+        user.hasFocusOn("r59, B");
+        user.keys(Keys.F1);
+        user.reads("r59");
+        eventually(() -> assertThat(user.<Boolean>run(
+                        "return arguments[0].getBoundingClientRect().bottom <= root.querySelector('.bar').getBoundingClientRect().top",
+                        user.box("r59, B")))
+                .isTrue());
+
+        user.click("r55, A");
+        hasOn("A", "r00", "r55");
+        user.find("[aria-label='r55, A'][aria-checked=true]:not([aria-busy])");
+        user.hands().click().perform();
+        user.reads("moved under the pointer");
+        hasOn("A", "r00", "r55");
+    }
+
+    @Test
     void aClickNeverFallsOnTheRowThatSlidUnderThePointer() {
         show(numbered(4));
         user.pointAt(user.box("r01, A"));

@@ -3,7 +3,7 @@ import { historyOf } from "./history.js";
 import { afterClick, boxOf, isCell, keyOf, lineAt, nameOf, targetOf } from "./page.js";
 import { askAlong } from "./paging.js";
 import { atFocus, rangeOf, reveal } from "./selection.js";
-import { also, pendingValue, say, tell } from "./state.js";
+import { also, keptRow, pendingValue, say, tell } from "./state.js";
 
 /** The gestures that reach the server or the clipboard, and their answers. Each is one edit at most. */
 /** @import {Next, State} from "./state.js" */
@@ -142,11 +142,12 @@ export const explained = (state, { standIn, text }) => [
 ];
 
 /** Returns the rows and columns whose boxes can be seen, so that the server can name what changes elsewhere. @param {State} state */
-export function sightOf({ page, sight }) {
+export function sightOf(state) {
+  const { page, sight } = state;
   const first = Math.round(sight.top);
   const count = Math.round(sight.top + sight.lines) - first;
   const rows = Array.from({ length: count }, (_, index) => (page && lineAt(page, first + index)?.id) ?? []).flat();
-  return { rows, count, columns: sight.columns };
+  return { rows, count, columns: sight.columns, kept: keptRow(state) };
 }
 
 /** @param {State} state @param {Page} seen @param {Gesture} gesture @param {{key?: string, state?: string}} [mark] @returns {Next} */

@@ -1,7 +1,7 @@
 import { draftOf } from "./draft.js";
 import { boxOf, columnOf, HEADER, keyOf, lineAt, spotOf, targetAt } from "./page.js";
 import { reveal, select } from "./selection.js";
-import { also, later, say } from "./state.js";
+import { also, keptRow, later, say } from "./state.js";
 
 /** Keeps the right page in the state: one request at a time, for the lines in sight. */
 /** @import {Next, State} from "./state.js" */
@@ -81,9 +81,14 @@ export function looked(state, { sight }) {
   const { page } = state;
   const ends = page?.lines ? [sight.top, sight.top + sight.lines + 1] : [];
   const covered = ends.every((line) => page && lineAt(page, Math.min(page.lines - 1, Math.floor(line))));
-  const scrolled = Math.abs(sight.top - state.sight.top) > 0.1 || sight.left !== state.sight.left;
-  // Whatever the user has scrolled under the pointer is what they aim at.
-  return [{ ...state, ...(scrolled && { aim: undefined, earlier: [] }), sight, stale: state.stale || !covered }];
+  const moved = Math.abs(sight.top - state.sight.top) > 0.1 || sight.left !== state.sight.left;
+  const growth = sight.lines - state.sight.lines;
+  // Whatever the user has scrolled under the pointer is what they aim at. Rows that slide into new room are not.
+  const scrolled = moved && growth < 0.1;
+  const next = { ...state, ...(scrolled && { aim: undefined, earlier: [] }), sight, stale: state.stale || !covered };
+  const middle = state.spot.line + 0.5 - state.sight.top;
+  const hidden = growth < -0.1 && sight.lines > 1 && keptRow(state) && middle > 0 && middle < state.sight.lines;
+  return hidden ? reveal(next, { line: state.spot.line, column: -1 }) : [next];
 }
 
 /** @param {State} state @param {InputOf<"heard">} input @returns {Next} */

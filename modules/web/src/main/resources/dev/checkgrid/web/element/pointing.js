@@ -66,7 +66,7 @@ export function down(before, input) {
   const { x, y, hit, finger = false, secondary } = input;
   const { page } = before;
   const fresh = { ...before, aim: undefined, press: undefined, menu: undefined, pointed: false, earlier: [] };
-  const state = finger ? fresh : aimAt(fresh, input);
+  const state = { ...(finger ? fresh : aimAt(fresh, input)), byKeys: false };
   const word = missed(before, input);
   // The press that closes a menu changes nothing.
   if (before.menu && !secondary) return [state];

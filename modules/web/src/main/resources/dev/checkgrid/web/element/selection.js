@@ -46,7 +46,7 @@ export function reveal(state, { line, column }) {
 export function moveTo(state, page, spot, extend) {
   const anchor = state.range ? state.anchor : state.lost ? undefined : state.focus;
   const target = targetAt(page, spot);
-  return also(reveal({ ...state, anchor, earlier: [] }, spot), (next) => [
+  return also(reveal({ ...state, anchor, earlier: [], byKeys: true }, spot), (next) => [
     target ? select(next, target, extend) : { ...next, seeking: { spot, extend } },
   ]);
 }

@@ -12,6 +12,7 @@
  * @property {Target} [focus] It stays the focus while it is gone or hidden, and nothing acts on it then.
  * @property {Spot} spot Where the focus is or, while it is not shown, what took its place.
  * @property {boolean} [lost] Whether the focus is not shown.
+ * @property {boolean} [byKeys] Whether keys have moved the focus since the last press.
  * @property {Target} [anchor] Where a range would begin, once the user has chosen a box.
  * @property {Range} [range]
  *
@@ -101,6 +102,9 @@ export const isEditable = (state) => Boolean(state.page?.editable) && !state.tro
 
 /** Whether the application has left a feature on. @param {State} state @param {string} feature */
 export const has = (state, feature) => !state.page?.off?.includes(feature);
+
+/** A message never covers the row that keys have reached. After a press the rows stay put, since a finger may be on its way. @param {State} state */
+export const keptRow = (state) => (state.byKeys && !state.lost ? state.focus?.row : undefined);
 
 /** Returns what a box is going to show, while the user's own click on it is not drawn yet. @param {State} state @param {string} key */
 export const pendingValue = (state, key) => state.pending.findLast((edit) => edit.key === key)?.state;
