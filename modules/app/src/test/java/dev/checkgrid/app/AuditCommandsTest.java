@@ -128,10 +128,12 @@ class AuditCommandsTest {
         run("copy", log, database, "--to-grid", "production").succeeded();
         run("copy", log, database, "--to-grid", "staging", "--at", 1).succeeded();
         run("copy", log, database, "--to-grid", "new", "--at", 0).succeeded();
+        run("copy", log, database, "--to-grid", "new ", "--at", 0).succeeded();
 
         assertThat(run("grids", database).succeeded().lines())
                 .containsExactly(
                         "new  version 0  never changed",
+                        "\"new \"  version 0  never changed",
                         "production  version 5  2026-03-07 10:00:00 UTC  ana",
                         "staging  version 1  2026-03-01 10:00:00 UTC  ana");
         assertThat(run("grids", database, "--format", "json").succeeded())

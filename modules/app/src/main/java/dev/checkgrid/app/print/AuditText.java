@@ -137,9 +137,10 @@ public final class AuditText {
                 + (event.author() == null ? "" : event.author() + ": ") + entry.description() + ")";
     }
 
+    /** A name is quoted if it begins or ends with a space, since it would look like another tenant's. */
     public String of(StoredGrid grid) {
         return spaced(
-                grid.name(),
+                grid.name().equals(grid.name().strip()) ? grid.name() : '"' + grid.name() + '"',
                 "version " + grid.version(),
                 grid.lastEvent()
                         .map(this::stamp)
