@@ -122,7 +122,7 @@ record ChangeWriter(Difference difference, JsonGenerator json) {
             case COLUMN_SETUP -> Words.of("review.roleOrder");
             case NOTE -> Words.of(gone ? "event.note.remove" : "event.note", name);
             case ABSENCE -> Words.of(gone ? "event.present" : "event.absent", name);
-            case OVERRIDE -> Words.of(gone ? "event.follow" : "event.override", name);
+            case OVERRIDE -> Words.of(gone ? "event.follow" : "review.override", name);
             case PARENTS ->
                 gone
                         ? Words.of("review.noParents", name)

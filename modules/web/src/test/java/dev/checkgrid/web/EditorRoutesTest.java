@@ -62,6 +62,15 @@ class EditorRoutesTest {
         assertThat(store.snapshot().version()).isOne();
     }
 
+    @Test
+    void aClickOnAnInheritedBoxIsListedAsARevocationThatEndsItsInheriting() {
+        access = Access.read(store).withHistory();
+        store.dispatch(Events.inherit("Editor", "Viewer"));
+        store.dispatch(Events.toggle("View", "Editor"));
+        assertThat(ServletTest.post(node, "history", "{}").body())
+                .contains("\"revoked\":\"View\"}],\"others\":[\"Stop inheriting View for Editor\"]");
+    }
+
     private HttpResponse<String> save(String entry) {
         String owner = UUID.nameUUIDFromBytes("first".getBytes(UTF_8)).toString();
         return ServletTest.post(
