@@ -311,6 +311,19 @@ class ReleaseTest {
     }
 
     @Test
+    void startingAShippedRowFromANewOneIsRefusedAsTheWrongWayRound() {
+        Release swapped = Release.builder(2, shipped().rows("refund").build())
+                .startRowFrom("edit", "refund")
+                .build();
+        assertThat(store.previewUpgrade(swapped).outcome().reason().orElseThrow())
+                .contains("Name the new one first");
+        upgrade(1, shipped());
+        assertThat(store.upgrade(swapped).join().outcome().reason().orElseThrow())
+                .contains("Name the new one first");
+        assertThat(store.snapshot().version()).isOne();
+    }
+
+    @Test
     void retiringARowThatOnlyUsersHadIsReported() {
         upgrade(1, shipped());
         send(Events.addRows(Place.end(), Row.of("fax")));

@@ -139,6 +139,19 @@ final class AxisMerge {
         });
     }
 
+    /** Once merged: refuses to start a line that was shipped before from one that is new, which would do nothing in silence. */
+    void requireRightWayRound(ReleaseStep start) {
+        Line line = byId.get(start.id());
+        Line source = byId.get(start.other());
+        if (line != null && line.last != null && source != null && isShipped(source) && !source.isKnown()) {
+            throw refusal(
+                    start.id(),
+                    "Release " + start.release() + " starts the " + axis.noun + " " + quote(start.id())
+                            + ", which is not new, from " + quote(start.other())
+                            + ", which is. Name the new one first, and then its source.");
+        }
+    }
+
     /** Returns those that have another group than in the last release, or have left their order in it. */
     private static Set<Line> movedSinceLast(Collection<Line> lines, Function<Line, @Nullable Line> parentOf) {
         Set<Line> moved = new HashSet<>();

@@ -58,6 +58,9 @@ public record ReleaseUpgrade(VersionedGrid next, List<StructureChange> overridde
                     shipped.items(axis),
                     axis.namedByRulesAndCounts(definition),
                     release.keepsUnlisted() || (axis == Axis.ROWS && !definition.listsRows()));
+            steps.stream()
+                    .filter(step -> step.kind() == ReleaseStep.Kind.START_FROM && step.release() == release.number())
+                    .forEach(merge::requireRightWayRound);
             axes.put(axis, merge);
         }
         DefinitionMerge merge = new DefinitionMerge(
