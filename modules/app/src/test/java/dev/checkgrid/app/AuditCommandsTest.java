@@ -101,6 +101,8 @@ class AuditCommandsTest {
     void anUnknownNameIsAlwaysAnErrorWithTheNearest() {
         run("history", log, "--row", "nonsense").failed(1, "There is no row \"nonsense\". Did you mean");
         run("history", log, "--row", "v", "--column", "Finanse").failed(1, "Did you mean \"Finance\"?");
+        run("why", log, "Clerk", "Pay out").failed(1, "\"Clerk\" is a column. Name the row first");
+        run("import", log, "table.csv", "--update").failed(2, "The table comes first");
         run("who", log, "Payout").failed(1, "Did you mean \"Pay out\"?");
         run("why", log, "View", "=Intern").failed(1, "There is no column");
         run("who", log).failed(2, "Name a row");

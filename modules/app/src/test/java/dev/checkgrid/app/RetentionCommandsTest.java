@@ -108,6 +108,23 @@ class RetentionCommandsTest {
     }
 
     @Test
+    void erasingShowsALongerWordAndAnotherSpellingOfTheAuthor() {
+        assertThat(run("erase", log, "--author", "A", "--dry-run").succeeded())
+                .contains("the id or label of the column \"A\".", "the author \"sam\", within \"sam\".");
+        assertThat(run("erase", log, "--author", "Jo").succeeded())
+                .contains("nothing was written", "The name still stands in version 1: the author \"jo\".");
+    }
+
+    @Test
+    void takingBackAnAuthorWhoIsGoneSaysWhyAndSuspectsNobodyElse() {
+        run("erase", log, "--author", "jo").succeeded();
+        run("forget", log, "--before", 1).succeeded();
+        Run refused = run("take-back", log, "--author", "jo", "--since", "2020-01-01", "--by", "ops");
+        refused.failed(1, "forgotten its events up to version 1", "has been erased");
+        assertThat(refused.err()).doesNotContain("Did you mean");
+    }
+
+    @Test
     void deletingAsksFirst() {
         Path database = folder.resolve("all.db");
         Stream.of("acme", "other")

@@ -143,6 +143,9 @@ final class Import extends Subcommand {
 
     private int update() throws IOException {
         require(
+                !new LogName(file.toString(), grid).hasKnownKind(),
+                "The table comes first, and then the log. Swap the two.");
+        require(
                 !Definitions.isDefinition(file),
                 "--update takes a table. Apply a definition with the command upgrade.");
         TableImport settings = settings();

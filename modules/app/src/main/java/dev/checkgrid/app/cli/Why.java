@@ -5,6 +5,9 @@ import dev.checkgrid.Snapshot;
 import dev.checkgrid.app.print.AuditJson;
 import dev.checkgrid.app.print.AuditText;
 import dev.checkgrid.internal.read.Reads;
+import dev.checkgrid.internal.text.Refusal;
+import dev.checkgrid.internal.text.Text;
+import io.vavr.control.Try;
 import java.io.IOException;
 import java.text.Format;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +48,9 @@ final class Why extends Subcommand {
     @Override
     public Integer call() throws IOException {
         Snapshot now = fold(existing(log), times.at(at));
+        if (!namesACell(now, row, column) && namesACell(now, column, row)) {
+            throw new Refusal(Text.quote(row) + " is a column. Name the row first, and then the column.");
+        }
         Explanation why = now.why(Reads.rowNamed(now, row), Reads.columnNamed(now, column));
         long first = now.history().firstVersion();
         if (format == Format.JSON) {
@@ -62,5 +68,10 @@ final class Why extends Subcommand {
             AuditText.write(times.text().of(why, now), terminal.text());
         }
         return 0;
+    }
+
+    private static boolean namesACell(Snapshot grid, String row, String column) {
+        return Try.of(() -> Reads.rowNamed(grid, row) + Reads.columnNamed(grid, column))
+                .isSuccess();
     }
 }

@@ -100,7 +100,9 @@ public record LogName(String place, String grid) {
     }
 
     private static JournalException taken(String name) {
-        return new JournalException(name + " already exists, and a log is never overwritten. Choose another name.");
+        return new JournalException(
+                name
+                        + " already exists, and a log is never overwritten. Choose another name, or change that log with apply, upgrade or import --update.");
     }
 
     /** Deletes a grid from a database. It fails, as reading does, if there is none of that name. */

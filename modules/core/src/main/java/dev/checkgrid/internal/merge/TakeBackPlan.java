@@ -11,6 +11,7 @@ import dev.checkgrid.internal.grid.ChangedCells;
 import dev.checkgrid.internal.grid.GridLabels;
 import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.history.DeltaStep;
+import dev.checkgrid.internal.history.RewriteMark;
 import dev.checkgrid.internal.history.Step;
 import dev.checkgrid.internal.history.Version;
 import dev.checkgrid.internal.history.VersionedGrid;
@@ -122,10 +123,14 @@ public record TakeBackPlan(
             }
         }
         if (!authors.contains(author)) {
+            int forgotten = log.head().ledger.first();
+            boolean erased = log.head().since(forgotten).stream()
+                    .anyMatch(version ->
+                            RewriteMark.replacementIn(version.event()).isPresent());
             throw new Refusal("No event of this log has the author " + quote(author) + "."
-                    + Text.nearest(author, authors.stream().sorted())
-                            .map(nearest -> " Did you mean " + quote(nearest) + "?")
-                            .orElse(""));
+                    + Text.suggestion(author, authors.stream().sorted())
+                    + (forgotten > 0 ? " The log has forgotten its events up to version " + forgotten + "." : "")
+                    + (erased ? " An author who has been erased goes by the name that history shows." : ""));
         }
         return log.head().number + 1;
     }

@@ -12,11 +12,14 @@ import dev.checkgrid.internal.history.VersionedGrid;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Row;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Finds a name in the texts of a log, in any case: in titles, ids, labels, notes and facts. For one thread. */
+/** Finds a name in the texts of a log, in any case: in titles, ids, labels, notes, facts and other authors. For one thread. */
 public final class Mentions {
     private final Pattern name;
     private final List<String> found = new ArrayList<>();
@@ -31,11 +34,15 @@ public final class Mentions {
         Mentions mentions = new Mentions(name);
         mentions.version = log.head().ledger.first();
         mentions.search(log.head().first().ledger.definition());
+        Set<String> authors = new HashSet<>();
         for (Version version : log.head().since(mentions.version)) {
             Event event = version.event();
             mentions.version = version.number;
             if (!RewriteMark.isOn(event)) {
                 mentions.search(event.action());
+            }
+            if (event.author() != null && authors.add(event.author())) {
+                mentions.search("the author " + quote(event.author()), event.author());
             }
             event.meta()
                     .forEach((key, value) -> mentions.search(
@@ -83,8 +90,26 @@ public final class Mentions {
     }
 
     private void search(String place, String text) {
-        if (name.matcher(text).find()) {
-            found.add("version " + version + ": " + place);
+        List<String> words = name.matcher(text)
+                .results()
+                .map(match -> wordAround(match, text))
+                .toList();
+        if (!words.isEmpty()) {
+            found.add("version " + version + ": " + place
+                    + (words.contains("") ? "" : ", within " + quote(words.get(0))));
         }
+    }
+
+    /** Returns the longer word that a match is a part of, so that a reader can tell "eve" from "event", or else empty text. */
+    private static String wordAround(MatchResult match, String text) {
+        int start = match.start();
+        int end = match.end();
+        while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
+            start--;
+        }
+        while (end < text.length() && Character.isLetter(text.charAt(end))) {
+            end++;
+        }
+        return start == match.start() && end == match.end() ? "" : text.substring(start, end);
     }
 }
