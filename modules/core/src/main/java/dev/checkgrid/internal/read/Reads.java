@@ -11,6 +11,7 @@ import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.ResolvedArea;
 import dev.checkgrid.internal.grid.RowHeader;
 import dev.checkgrid.internal.grid.bits.Bits;
+import dev.checkgrid.internal.history.KeyframeStep;
 import dev.checkgrid.internal.history.RewriteMark;
 import dev.checkgrid.internal.merge.ApprovedEffect;
 import dev.checkgrid.internal.start.LogStart;
@@ -29,6 +30,27 @@ public final class Reads {
     /** Returns the label of a row or group and, if another has the same, its group too, as in {@code View in Orders}. */
     public static String nameOf(Snapshot snapshot, String row) {
         return gridOf(snapshot).rows().nameOf(row, name -> name);
+    }
+
+    /** Returns the label that a row had last, unless the history has never had that row. */
+    public static Optional<String> lastLabelOfRow(Snapshot snapshot, String id) {
+        return lastGrid(snapshot, grid -> grid.rows().find(id) >= 0).map(labels -> labels.row(id));
+    }
+
+    /** As {@link #lastLabelOfRow}, for a column. */
+    public static Optional<String> lastLabelOfColumn(Snapshot snapshot, String id) {
+        return lastGrid(snapshot, grid -> grid.columns().find(id) >= 0).map(labels -> labels.column(id));
+    }
+
+    private static Optional<GridLabels> lastGrid(Snapshot snapshot, Predicate<GridState> wanted) {
+        return Bridge.get()
+                .unwrap(snapshot)
+                .head()
+                .keyframes()
+                .map(KeyframeStep::result)
+                .filter(wanted)
+                .findFirst()
+                .map(GridLabels::of);
     }
 
     /** Returns the id of the row or group that a person means by an id, or by a label that no other has. Else it throws. */

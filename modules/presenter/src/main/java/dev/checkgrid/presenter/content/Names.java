@@ -12,6 +12,7 @@ import dev.checkgrid.presenter.content.ShownColumns.Heading;
 import dev.checkgrid.view.ViewSettings;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,13 +22,19 @@ record Names(Snapshot snapshot, ViewSettings settings) {
     private static final int MOST = 5;
 
     String row(String id) {
-        return snapshot.contains(Area.row(id)) ? Wording.oneLine(Reads.nameOf(snapshot, id)) : Words.of("row.gone");
+        return snapshot.contains(Area.row(id))
+                ? Wording.oneLine(Reads.nameOf(snapshot, id))
+                : gone(Reads.lastLabelOfRow(snapshot, id), "row.gone");
     }
 
     String column(String id) {
         return snapshot.contains(Area.column(id))
                 ? Wording.oneLine(Heading.of(snapshot.column(id), settings).fullLabel())
-                : Words.of("column.gone");
+                : gone(Reads.lastLabelOfColumn(snapshot, id), "column.gone");
+    }
+
+    private static String gone(Optional<String> label, String otherwise) {
+        return label.map(text -> Words.of("name.gone", Wording.oneLine(text))).orElseGet(() -> Words.of(otherwise));
     }
 
     String cell(Cell cell) {
