@@ -84,11 +84,13 @@ final class Edits {
             case PASTE -> Transition.to(state, Effect.Simple.READ_CLIPBOARD);
             case UNDO -> send(state, Events.undoOwn());
             case KEEP_MINE, TAKE_THEIRS, KEEP_ALL_MINE, TAKE_ALL_THEIRS ->
-                Transition.to(
-                        state.with(Message.NONE),
-                        new Effect.Settle(
-                                clashesFor(state, choice),
-                                choice == Choice.KEEP_MINE || choice == Choice.KEEP_ALL_MINE));
+                state.mode().is(Mode.Flag.ASKING)
+                        ? Transition.to(state.with(Message.of(Words.of("why.editing"))))
+                        : Transition.to(
+                                state.with(Message.NONE),
+                                new Effect.Settle(
+                                        clashesFor(state, choice),
+                                        choice == Choice.KEEP_MINE || choice == Choice.KEEP_ALL_MINE));
         };
     }
 

@@ -23,7 +23,7 @@ export function act(state, { action, id = "" }) {
         : [state];
     case "mine":
     case "theirs":
-      return sendWhole(state, page, { type: action });
+      return state.asking ? [tell(state, "why.editing")] : sendWhole(state, page, { type: action });
     case "roles":
     case "history":
       return [{ ...state, panel: state.panel === action ? undefined : action }];

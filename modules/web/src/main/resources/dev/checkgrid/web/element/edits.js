@@ -62,6 +62,7 @@ export function choose(before, input) {
   const state = { ...say(before, ""), menu: undefined };
   const { page, range, focus } = state;
   if (!page) return [state];
+  if (state.asking && ["undo", "redo", "mine", "theirs"].includes(choice)) return [tell(state, "why.editing")];
   switch (choice) {
     case "undo":
     case "redo":
