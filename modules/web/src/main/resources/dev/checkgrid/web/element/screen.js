@@ -59,6 +59,7 @@ export class Screen {
     const { page, words, message, focus } = state;
     const old = this.#drawn;
     this.#drawn = state;
+    const hadFocus = Boolean(this.#focused() || old?.dialog);
     const text = message.text || (state.asking && !message.about && words["why.hint"]);
     write(this.#message, [state.trouble, page?.health, text].filter(Boolean).join("\n"));
     write(this.#undo, words.undo);
@@ -85,6 +86,14 @@ export class Screen {
     this.menu.draw(state, this.table.grid, focus && this.table.cellOf(focus));
     this.panel.draw(state, this.table.grid);
     this.dialog.draw(state);
+    // A button that has gone would leave the keyboard at the top of the page.
+    const focused = this.#focused() ?? document.activeElement;
+    if (hadFocus && focused !== this.table.grid && (focused === document.body || !focused?.getClientRects().length))
+      this.table.grid.focus({ preventScroll: true });
+  }
+
+  #focused() {
+    return /** @type {ShadowRoot} */ (this.#frame.getRootNode()).activeElement;
   }
 
   /** Shares the room anew. The lines in sight stay so, even if their height changes. @param {Page} [page] */
