@@ -9,6 +9,7 @@ import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.Presenter;
+import dev.checkgrid.presenter.RecentInput;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.content.Spot;
 import dev.checkgrid.presenter.content.Wording;
@@ -45,6 +46,7 @@ final class Viewport extends Region {
 
     private final Tooltip tooltip = new Tooltip();
     private final MenuDismissal menus = new MenuDismissal(this);
+    private final RecentInput recent = InputWatch.of(this);
     private final CellMenu ownMenu;
     private final Runnable afterLayout;
     private Display display;
@@ -98,7 +100,7 @@ final class Viewport extends Region {
             requestFocus();
             if (mouse.getButton() != MouseButton.PRIMARY || mouse.isPopupTrigger()) {
                 menuHasTarget = presenter.point((int) mouse.getX(), (int) mouse.getY());
-            } else if (!menus.dismiss()) {
+            } else if (!menus.dismiss() && !recent.isClickMeantElsewhere()) {
                 presenter.press((int) mouse.getX(), (int) mouse.getY(), mouse.isShiftDown(), mouse.isSynthesized());
             }
         });
@@ -119,12 +121,12 @@ final class Viewport extends Region {
         });
         setOnKeyPressed(key -> {
             String name = key.getCode().name().replaceFirst("^KP_", "");
-            if (presenter.pressKey(new Input.Key(name, key.isShortcutDown(), key.isShiftDown(), key.isAltDown()))) {
+            if (recent.isKeyHeld()
+                    || presenter.accept(
+                            new Input.Key(name, key.isShortcutDown(), key.isShiftDown(), key.isAltDown()))) {
                 key.consume();
             }
         });
-        setOnKeyReleased(key -> presenter.releaseKey(key.getCode().name()));
-        focusedProperty().addListener((focus, had, has) -> presenter.releaseKeys());
     }
 
     /** Asks for the menu at the focus, as the menu key does. */

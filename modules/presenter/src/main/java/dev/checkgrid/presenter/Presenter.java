@@ -21,10 +21,8 @@ import dev.checkgrid.view.ViewSettings;
 import dev.checkgrid.view.ViewState;
 import io.reactivex.rxjava3.schedulers.Schedulers;
 import io.vavr.control.Try;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -34,10 +32,7 @@ import java.util.function.Consumer;
  * the effect is carried out. For the UI thread.
  */
 public final class Presenter implements GridView {
-    private static final Set<String> ACTING_ONCE = Set.of("SPACE", "ENTER");
-
     private final Surface surface;
-    private final Set<String> heldKeys = new HashSet<>();
     private StoreConnection connection;
     private boolean following;
     private Display display;
@@ -129,31 +124,6 @@ public final class Presenter implements GridView {
 
     public void press(int x, int y, boolean shift, boolean finger) {
         accept(new Input.Pressed(x, y, shift, finger, painted.hitAt(x, y)));
-    }
-
-    /** Returns false as {@link #accept} does. Space and Enter act once however long they are held, or a box would flicker. */
-    public boolean pressKey(Input.Key key) {
-        if (heldKeys.contains(key.key())) {
-            return true;
-        }
-        // Before the key acts, since a dialog that it opens takes the focus and the key's release.
-        if (ACTING_ONCE.contains(key.key())) {
-            heldKeys.add(key.key());
-        }
-        boolean taken = accept(key);
-        if (!taken) {
-            releaseKey(key.key());
-        }
-        return taken;
-    }
-
-    public void releaseKey(String name) {
-        heldKeys.remove(name);
-    }
-
-    /** The toolkit calls this when the cells lose the focus, after which it hears of no release. */
-    public void releaseKeys() {
-        heldKeys.clear();
     }
 
     /** Readies a context menu. Returns false if there is nothing at the point for it to be about. */

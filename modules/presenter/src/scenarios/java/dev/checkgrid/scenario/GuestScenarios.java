@@ -3,6 +3,7 @@ package dev.checkgrid.scenario;
 import static dev.checkgrid.model.State.OFF;
 import static dev.checkgrid.model.State.ON;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
@@ -18,6 +19,7 @@ import dev.checkgrid.store.Journal;
 import dev.checkgrid.view.Feature;
 import dev.checkgrid.view.GridView;
 import java.lang.ref.WeakReference;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -66,6 +68,51 @@ public abstract class GuestScenarios extends DrawingScenarios {
         keys("F1");
         eventually(() -> assertThat(ui().message()).contains("r59"));
         eventually(() -> assertThat(tile("r59", "B").bounds().bottom()).isLessThan(bottom));
+    }
+
+    /** A real keyboard repeats by itself within that time, and one that does not is pressed again. */
+    private void holdSpaceAtVersion(long version) {
+        try {
+            await().pollInSameThread()
+                    .during(Duration.ofMillis(1200))
+                    .atMost(Duration.ofSeconds(20))
+                    .until(() -> {
+                        ui().key("SPACE", true);
+                        return store.snapshot().version() == version;
+                    });
+        } finally {
+            ui().key("SPACE", false);
+        }
+    }
+
+    @Test
+    void aSpaceThatIsHeldDownActsOnceInTheGridAndInItsMenu() {
+        show(numbered(6));
+        holdSpaceAtVersion(1);
+        ui().addMenu();
+        openMenu(tile("r01", "A").box());
+        eventually(() -> assertThat(ui().isMenuOpen()).isTrue());
+        keys("DOWN");
+        holdSpaceAtVersion(1);
+        assertThat(ui().menuChoices()).containsExactly(Area.cell("r01", "A"));
+        keys("SPACE");
+        eventually(() -> assertThat(checked("A")).containsExactly("r00", "r01"));
+    }
+
+    @Test
+    void aDoubleClickOnAMenusItemDoesNotReachTheBoxUnderIt() {
+        show(numbered(6));
+        // On a busy machine two clicks can be too far apart to be a double click, so it is tried again.
+        eventually(() -> {
+            long before = store.snapshot().version();
+            openMenu(tile("r01", "A").box());
+            ui().chooseItem("Why?");
+            ui().pressMouse();
+            ui().releaseMouse();
+            ui().settle();
+            assertThat(store.snapshot().version()).isEqualTo(before);
+            assertThat(ui().ask(GridView::focusedArea)).isEqualTo(Area.cell("r01", "A"));
+        });
     }
 
     @Test

@@ -125,25 +125,6 @@ public abstract class InputScenarios extends Hands {
     }
 
     @Test
-    void aSpaceThatIsHeldDownClicksOnce() {
-        show(pairs());
-        try {
-            // A real keyboard repeats by itself within that time. An imagined one is pressed again.
-            await().pollInSameThread()
-                    .during(Duration.ofMillis(1200))
-                    .atMost(Duration.ofSeconds(20))
-                    .until(() -> {
-                        ui().key("SPACE", true);
-                        return store.snapshot().version() == 1;
-                    });
-        } finally {
-            ui().key("SPACE", false);
-        }
-        keys("SPACE");
-        awaitVersion(2);
-    }
-
-    @Test
     void foldingAndStarsAreViewStateThatCanBeRestored() {
         show(permissions());
         click(tile(1, HEADER).caption().fold());

@@ -158,13 +158,12 @@ public final class PresenterDriver implements Driver, Surface {
     public void key(String name, boolean down) {
         if (!down) {
             held.remove(name);
-            presenter().releaseKey(name);
             return;
         }
         held.add(name);
         if (cellsHaveFocus) {
             boolean taken = presenter()
-                    .pressKey(new Input.Key(
+                    .accept(new Input.Key(
                             name, held.contains("CONTROL"), held.contains("SHIFT"), held.contains("ALT")));
             cellsHaveFocus &= taken || !name.equals("TAB");
         } else if (!presenter().accept(new Input.SearchKey(name)) && name.length() == 1) {

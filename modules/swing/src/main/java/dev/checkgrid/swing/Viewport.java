@@ -8,6 +8,7 @@ import dev.checkgrid.presenter.Input;
 import dev.checkgrid.presenter.Mode;
 import dev.checkgrid.presenter.Picture;
 import dev.checkgrid.presenter.Presenter;
+import dev.checkgrid.presenter.RecentInput;
 import dev.checkgrid.presenter.Rect;
 import dev.checkgrid.presenter.Tile;
 import dev.checkgrid.presenter.content.Target;
@@ -56,6 +57,7 @@ final class Viewport extends JComponent implements Accessible {
     private final CellMenu ownMenu;
     private Display display;
     private final MenuDismissal menus = new MenuDismissal(this);
+    private final RecentInput recent = InputWatch.of(this);
 
     Viewport(Presenter presenter) {
         this.presenter = presenter;
@@ -181,7 +183,7 @@ final class Viewport extends JComponent implements Accessible {
         boolean primary = SwingUtilities.isLeftMouseButton(mouse) && !mouse.isPopupTrigger();
         if (mouse.getID() == MouseEvent.MOUSE_PRESSED && primary) {
             requestFocusInWindow();
-            if (!menus.wasClosedBy(mouse)) {
+            if (!menus.wasClosedBy(mouse) && !recent.isClickMeantElsewhere()) {
                 presenter.press(fromStart(mouse.getX()), mouse.getY(), mouse.isShiftDown(), false);
             }
         } else if (mouse.getID() == MouseEvent.MOUSE_PRESSED) {
@@ -207,10 +209,10 @@ final class Viewport extends JComponent implements Accessible {
     @Override
     protected void processComponentKeyEvent(KeyEvent key) {
         boolean shortcut = (key.getModifiersEx() & SwingBindings.shortcutMask()) != 0;
-        if (key.getID() == KeyEvent.KEY_RELEASED) {
-            presenter.releaseKey(nameOf(key));
-        } else if (key.getID() == KeyEvent.KEY_PRESSED
-                && presenter.pressKey(new Input.Key(nameOf(key), shortcut, key.isShiftDown(), key.isAltDown()))) {
+        if (key.getID() == KeyEvent.KEY_PRESSED
+                && (recent.isKeyHeld()
+                        || presenter.accept(
+                                new Input.Key(nameOf(key), shortcut, key.isShiftDown(), key.isAltDown())))) {
             key.consume();
         }
     }
@@ -218,7 +220,6 @@ final class Viewport extends JComponent implements Accessible {
     @Override
     protected void processFocusEvent(FocusEvent focus) {
         super.processFocusEvent(focus);
-        presenter.releaseKeys();
         repaint(display.geometry().boundsOf(display.focusSpot()));
     }
 

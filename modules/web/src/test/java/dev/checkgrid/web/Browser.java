@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.OutputType;
+import org.openqa.selenium.Rectangle;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
@@ -117,6 +118,32 @@ final class Browser implements AutoCloseable {
 
     void keys(CharSequence... keys) {
         hands().sendKeys(keys).perform();
+    }
+
+    /** The clicks carry one time, so that they make a double click on a busy machine too. */
+    void doubleClick(WebElement element) {
+        Rectangle at = element.getRect();
+        double now = System.currentTimeMillis() / 1000.0;
+        for (int count = 1; count <= 2; count++) {
+            for (String type : List.of("mousePressed", "mouseReleased")) {
+                chromium()
+                        .executeCdpCommand(
+                                "Input.dispatchMouseEvent",
+                                Map.of(
+                                        "type",
+                                        type,
+                                        "x",
+                                        at.x + at.width / 2,
+                                        "y",
+                                        at.y + at.height / 2,
+                                        "button",
+                                        "left",
+                                        "clickCount",
+                                        count,
+                                        "timestamp",
+                                        now));
+            }
+        }
     }
 
     /** Sends what a keyboard sends while a key stays down. WebDriver has no way to. */

@@ -70,6 +70,28 @@ class DraftsInBrowserTest extends InChromium {
     }
 
     @Test
+    void aDoubleClickInADialogOrAMenuDoesNotReachTheBoxUnderIt() {
+        show(numbered(30).columns("C", "D", "E", "F", "G", "H", "I", "J", "K", "L"), Access::withDrafts, "/");
+        user.run("""
+            window.presses = 0;
+            root.querySelector('[role=grid]').addEventListener('pointerdown', (event) => presses += event.button === 0);""");
+        user.hands().contextClick(user.box("r01, A")).perform();
+        user.doubleClick(user.find(".menu [data-choice=why]"));
+        user.reads("is not checked");
+        user.hasFocusOn("r01, A");
+
+        user.click("r00, A");
+        user.shows(".draft", "One unsaved change");
+        user.press("Cancel");
+        user.doubleClick(user.find("dialog[open] [type=submit]"));
+        assertThat(user.<Long>run("return presses"))
+                .as("one click, and the two that came through")
+                .isEqualTo(3);
+        user.shows(".draft", "No unsaved changes");
+        user.hasFocusOn("r00, A");
+    }
+
+    @Test
     void aDraftSurvivesAReloadAndAnotherNodeAndLeavingAsksFirst() {
         open();
         user.click("Pay, Editor");
@@ -209,11 +231,16 @@ class DraftsInBrowserTest extends InChromium {
         user.shows(".draft", "2 unsaved changes");
         other(Events.toggle("Pay", "Viewer"));
         other(Events.batch("", Events.toggle("Pay", "Viewer"), Events.removeColumns("Editor")));
-        user.shows(".draft", "a removed column");
+        user.shows(".draft", "Editor (removed)");
+        user.press("Why?");
+        user.press("Keep all mine");
+        user.reads("is on, so nothing was changed");
+        user.press("Why?");
         user.press("Keep all mine");
 
         user.reads("One of your edits could not be kept");
         user.shows(".draft", "One unsaved change");
+        assertThat(user.<String>run("return root.activeElement?.role")).isEqualTo("grid");
     }
 
     @Test
