@@ -27,6 +27,7 @@ import javax.swing.SwingUtilities;
 @SuppressWarnings("serial")
 final class RoleBar extends JPanel {
     static final String STEP = "Edit roles";
+    private static final int DOUBLE_CLICK_MILLIS = 500;
     private static final String SIGNS = "Arrow: inherited.  Plus: granted here.  Red: an exception.";
 
     private final Workspace workspace;
@@ -47,7 +48,9 @@ final class RoleBar extends JPanel {
                         role.label() + " copy",
                         (id, label) -> Events.copyColumn(shown(), role.id(), id, label)))));
         roles.add(Theme.button("Extends…", () -> withRole(this::chooseParents)));
-        roles.add(Theme.button("Delete role", () -> withRole(role -> workspace.send(Events.removeColumns(role.id())))));
+        JButton delete = Theme.button("Delete role", () -> withRole(this::delete));
+        delete.setMultiClickThreshhold(DOUBLE_CLICK_MILLIS);
+        roles.add(delete);
         workspace
                 .document()
                 .store()
@@ -96,6 +99,14 @@ final class RoleBar extends JPanel {
                 .ifPresentOrElse(
                         ids -> work.accept(shown().column(ids.get(0))),
                         () -> workspace.grid().showMessage("Click the name of a role first."));
+    }
+
+    private void delete(Column role) {
+        workspace.send(Events.removeColumns(role.id())).thenAccept(outcome -> {
+            if (outcome.isApplied()) {
+                workspace.grid().showMessage(role.label() + " is deleted, with all its grants. Undo brings it back.");
+            }
+        });
     }
 
     private void chooseParents(Column role) {

@@ -331,6 +331,7 @@ class DemoTest {
         eventually(() -> assertThat(user.reads("step")).contains("for Intern", "cannot go back to a saved step"));
         user.press("Delete role");
         eventually(() -> assertThat(user.stored().columns()).hasSize(13));
+        eventually(() -> assertThat(user.reads("checkgrid.message")).startsWith("Intern copy is deleted"));
         user.press("Cancel");
         eventually(() -> assertThat(user.stored().columns()).hasSize(14));
         user.hears(2, 14, "View in Customers, Intern copy, checked");
