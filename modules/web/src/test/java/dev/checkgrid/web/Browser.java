@@ -120,11 +120,18 @@ final class Browser implements AutoCloseable {
         hands().sendKeys(keys).perform();
     }
 
-    /** The clicks carry one time, so that they make a double click on a busy machine too. */
     void doubleClick(WebElement element) {
+        doubleClick(element, () -> {});
+    }
+
+    /** The clicks carry one time, so that they make a double click however long the wait between them takes. */
+    void doubleClick(WebElement element, Runnable between) {
         Rectangle at = element.getRect();
         double now = System.currentTimeMillis() / 1000.0;
         for (int count = 1; count <= 2; count++) {
+            if (count == 2) {
+                between.run();
+            }
             for (String type : List.of("mousePressed", "mouseReleased")) {
                 chromium()
                         .executeCdpCommand(

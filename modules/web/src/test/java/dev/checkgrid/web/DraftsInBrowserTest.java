@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.checkgrid.Events;
 import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.State;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewSettings;
@@ -74,7 +75,9 @@ class DraftsInBrowserTest extends InChromium {
         show(numbered(30).columns("C", "D", "E", "F", "G", "H", "I", "J", "K", "L"), Access::withDrafts, "/");
         user.run("""
             window.presses = 0;
-            root.querySelector('[role=grid]').addEventListener('pointerdown', (event) => presses += event.button === 0);""");
+            addEventListener('pointerdown', (event) => {
+              presses += event.button === 0 && event.composedPath().some((part) => part.role === 'grid');
+            }, true);""");
         user.hands().contextClick(user.box("r01, A")).perform();
         user.doubleClick(user.find(".menu [data-choice=why]"));
         user.reads("is not checked");
@@ -88,7 +91,13 @@ class DraftsInBrowserTest extends InChromium {
                 .as("one click, and the two that came through")
                 .isEqualTo(3);
         user.shows(".draft", "No unsaved changes");
-        user.hasFocusOn("r00, A");
+
+        user.click("r00, B");
+        user.shows(".draft", "One unsaved change");
+        user.doubleClick(user.find("[data-do=save]"), () -> user.shows("dialog", "Granted r00"));
+        user.keys("Typed at once", Keys.ENTER);
+        user.reads("Saved.");
+        assertThat(store.snapshot().checked(Area.all())).containsExactly(new Cell("r00", "B"));
     }
 
     @Test

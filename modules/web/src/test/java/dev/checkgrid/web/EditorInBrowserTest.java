@@ -48,6 +48,29 @@ class EditorInBrowserTest extends InChromium {
                 .containsExactly("Undo", "Redo", "Why?", "⋯");
     }
 
+    @Test
+    void aDoubleClickMovesARoleOnceAndLeavesItPicked() {
+        show(roles(), Access::withRoles, "/");
+        user.press("Roles");
+        user.press("Admin");
+        WebElement up = user.find("[data-do=earlier]");
+        user.doubleClick(up, () -> user.shows(".panel .list", "Viewer", "Admin", "Editor"));
+        user.press("Rename");
+        user.shows("dialog", "Rename: Admin");
+        assertThat(labels()).containsExactly("Viewer", "Admin", "Editor");
+    }
+
+    @Test
+    void theDoubleClickThatClosesTheFiltersListDoesNotReachABox() {
+        show(roles(), each -> each, "/");
+        user.click(user.find("select"));
+        user.find("select:open");
+        user.driver.executeAsyncScript("setTimeout(arguments[0], 200)");
+        user.doubleClick(user.box("Pay, Viewer"));
+        assertThat(user.<Boolean>run("return root.host.pending")).isFalse();
+        assertThat(store.snapshot().version()).isZero();
+    }
+
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
     void rolesAreAddedCopiedRenamedMovedExtendedAndDeleted(boolean drafts) {

@@ -1,4 +1,4 @@
-import { watchDoubleClicks } from "./double-click.js";
+import { filterDoubleClicks } from "./double-click.js";
 import { commandOf } from "./keys.js";
 
 /** @import {Loop} from "./loop.js" */
@@ -27,10 +27,9 @@ export function listen(loop, signal) {
     hit: table.hitOf(root.elementFromPoint(x, y)),
   });
 
-  const isMeantElsewhere = watchDoubleClicks([grid, menu.element, dialog.element], signal);
+  filterDoubleClicks(root, signal);
 
   on(grid, "pointerdown", (event) => {
-    if (isMeantElsewhere()) return;
     const finger = event.pointerType === "touch";
     // On a Mac, Ctrl and a click open the menu.
     const secondary = event.button !== 0 || (event.ctrlKey && navigator.platform.startsWith("Mac"));
@@ -42,7 +41,7 @@ export function listen(loop, signal) {
     (event) => event.pointerType === "touch" || loop.accept({ type: "moved", ...pointOf(event) }),
   );
   on(grid, "pointerleave", () => loop.accept({ type: "left" }));
-  on(grid, "dblclick", (event) => isMeantElsewhere() || loop.accept({ type: "opened", hit: pointOf(event).hit }));
+  on(grid, "dblclick", (event) => loop.accept({ type: "opened", hit: pointOf(event).hit }));
   on(
     window,
     "pointerup",
@@ -64,6 +63,8 @@ export function listen(loop, signal) {
 
   for (const part of elements) {
     on(part, "keydown", (event) => {
+      // Chromium sends one with no key when a suggestion is picked.
+      if (!event.key) return;
       const key = keyOf(event, getComputedStyle(grid).direction === "rtl");
       // Undo and redo are the grid's wherever the focus is, but in a text or a dialog.
       const typing = event.target instanceof HTMLInputElement || part === dialog.element;
@@ -77,7 +78,6 @@ export function listen(loop, signal) {
       }
     });
     on(part, "click", (event) => {
-      if (event.detail > 0 && isMeantElsewhere()) return event.preventDefault();
       const control = event.target instanceof Element ? event.target.closest("[data-do]") : null;
       if (control instanceof HTMLElement && !control.hasAttribute("aria-disabled")) loop.accept(inputOf(control));
       const button = event.target instanceof Element ? event.target.closest("[data-choice]") : null;
