@@ -16,17 +16,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds a name in the texts of a log, in any case: in titles, ids, labels, notes, facts and other authors. For one thread. */
 public final class Mentions {
     private final Pattern name;
+    private final Pattern wholeName;
     private final List<String> found = new ArrayList<>();
     private long version;
 
     private Mentions(String name) {
-        this.name = Pattern.compile(name, Pattern.LITERAL | Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
+        this.name = Pattern.compile("(?iu)" + Pattern.quote(name));
+        wholeName = Pattern.compile("(?iu)(?<!\\p{L})" + Pattern.quote(name) + "(?!\\p{L})");
     }
 
     /** Returns each place, as in {@code version 7: the note on the row "deploy"}. */
@@ -89,19 +91,16 @@ public final class Mentions {
         });
     }
 
+    /** A longer word is quoted, so that a reader can tell "eve" from "event". */
     private void search(String place, String text) {
-        List<String> words = name.matcher(text)
-                .results()
-                .map(match -> wordAround(match, text))
-                .toList();
-        if (!words.isEmpty()) {
-            found.add("version " + version + ": " + place
-                    + (words.contains("") ? "" : ", within " + quote(words.get(0))));
+        Matcher match = name.matcher(text);
+        if (match.find()) {
+            String within = wholeName.matcher(text).find() ? "" : ", within " + quote(wordAround(match, text));
+            found.add("version " + version + ": " + place + within);
         }
     }
 
-    /** Returns the longer word that a match is a part of, so that a reader can tell "eve" from "event", or else empty text. */
-    private static String wordAround(MatchResult match, String text) {
+    private static String wordAround(Matcher match, String text) {
         int start = match.start();
         int end = match.end();
         while (start > 0 && Character.isLetter(text.charAt(start - 1))) {
@@ -110,6 +109,6 @@ public final class Mentions {
         while (end < text.length() && Character.isLetter(text.charAt(end))) {
             end++;
         }
-        return start == match.start() && end == match.end() ? "" : text.substring(start, end);
+        return text.substring(start, end);
     }
 }
