@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Roles that inherit. In a drawing, {@code x} is on, and an override is {@code +} if on and {@code -} if off. */
@@ -321,6 +322,32 @@ class InheritanceTest {
                 .orElseThrow();
 
         assertThat(grid()).isEqualTo("view xxx | edit .+x | csv x-- | pdf x--");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"csv, editor", "export, author", "csv, author"})
+    void aKeptValueThatANewIdEndsIsListed(String row, String column) {
+        store.upgrade(Release.of(1, family().build())).join();
+        by("a", Events.override(Area.cell("export", "editor")));
+        Grid next = Grid.builder()
+                .columns("viewer", column, "intern")
+                .rows("view", "edit", row)
+                .inherit(column, "viewer")
+                .inherit("intern", column)
+                .build();
+        Release.Builder release = Release.builder(2, next);
+        if (!row.equals("export")) {
+            release.renameRow("export", row);
+        }
+        if (!column.equals("editor")) {
+            release.renameColumn("editor", column);
+        }
+
+        Upgrade upgrade = store.upgrade(release.build()).join().orElseThrow();
+
+        assertThat(grid()).isEqualTo("view xxx | edit .+x | " + row + " xx-");
+        assertThat(upgrade.overridden())
+                .containsExactly(new Difference.Change(Difference.Subject.OVERRIDE, row, column, "override", null));
     }
 
     @Test

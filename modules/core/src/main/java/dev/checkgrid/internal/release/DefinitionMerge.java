@@ -8,13 +8,11 @@ import dev.checkgrid.Grid;
 import dev.checkgrid.internal.Bridge;
 import dev.checkgrid.internal.grid.CellSet;
 import dev.checkgrid.internal.grid.GridState;
-import dev.checkgrid.internal.reason.Reason;
 import dev.checkgrid.model.Area;
 import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
 import dev.checkgrid.model.Inheritance;
 import dev.checkgrid.model.Note;
-import dev.checkgrid.model.Rejection;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.State;
 import java.util.ArrayList;
@@ -304,30 +302,11 @@ final class DefinitionMerge {
                 && valueOf(row, column) == State.ON;
     }
 
-    /**
-     * To a redefinition, a cell with a new id is a new cell, which a rule may check. So this refuses a result in which one
-     * that was off has come on, other than by a lock or a parent.
-     */
-    void requireNoGrantByRenaming(GridState result) {
-        for (Line row : leaves().toList()) {
-            for (Line column : columnLines) {
-                Cell cell = new Cell(row.id, column.id);
-                if (presentCell(row, column)
-                                .filter(was -> !was.equals(cell) && present.find(was) != State.ON)
-                                .isPresent()
-                        && result.find(cell) == State.ON
-                        && !result.follows(
-                                result.rows().leaf(row.id), result.columns().index(column.id))
-                        && !result.isFixed(
-                                result.rows().leaf(row.id), result.columns().index(column.id))) {
-                    throw Reason.of(
-                                    Rejection.Kind.OTHER,
-                                    "The cell " + cell
-                                            + " gets a new id, and a new rule would check it. Check it first, or clear the cells that are going to need it.")
-                            .about(List.of(cell))
-                            .toException();
-                }
-            }
-        }
+    /** Returns the cells that are carried over under a new id. */
+    Stream<RenamedCell> renamedCells() {
+        return leaves().flatMap(row -> columnLines.stream()
+                .filter(column -> !row.id.equals(row.presentId) || !column.id.equals(column.presentId))
+                .flatMap(column -> presentCell(row, column).stream()
+                        .map(was -> new RenamedCell(was, new Cell(row.id, column.id)))));
     }
 }

@@ -11,6 +11,7 @@ import dev.checkgrid.internal.grid.GridState;
 import dev.checkgrid.internal.grid.StructureChange;
 import dev.checkgrid.internal.history.VersionedGrid;
 import dev.checkgrid.internal.reason.Reason;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,15 +73,16 @@ public record ReleaseUpgrade(VersionedGrid next, List<StructureChange> overridde
         Action action = shortest(now.grid(), merge);
         VersionedGrid next =
                 now.next(log.record(new Event(action, sent.time(), sent.author(), sent.meta()), release, shipped));
+        List<StructureChange> overridden = new ArrayList<>();
+        axes.values().forEach(axis -> overridden.addAll(axis.overridden));
+        overridden.addAll(merge.inheritance.overridden);
         if (release.steps().stream().anyMatch(step -> step.kind() == ReleaseStep.Kind.RENAME)) {
-            merge.requireNoGrantByRenaming(next.grid());
+            merge.renamedCells().forEach(cell -> {
+                cell.requireNoGrant(now.grid(), next.grid());
+                cell.endedOverride(now.grid(), next.grid()).ifPresent(overridden::add);
+            });
         }
-        return Optional.of(new ReleaseUpgrade(
-                next,
-                Stream.concat(
-                                axes.values().stream().flatMap(axis -> axis.overridden.stream()),
-                                merge.inheritance.overridden.stream())
-                        .toList()));
+        return Optional.of(new ReleaseUpgrade(next, List.copyOf(overridden)));
     }
 
     /** The merge has already refused to lose anything unasked. */
