@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -80,23 +81,33 @@ final class TableUpdate {
                 .toList();
     }
 
-    /** It lists the cells that differ, and then any that a rule or a parent would take along against the table. */
+    /**
+     * It lists the cells that differ, and then any that a rule or a parent would take along against the table. If that is
+     * rejected, the cause may be an heir that was taken along past a count, so every cell that follows a parent is listed too.
+     */
     Event toEvent() {
         Map<Cell, State> wishes = new LinkedHashMap<>();
-        Snapshot after = grid;
-        while (addDiffering(after, wishes)) {
-            after = Reducer.attempt(grid, Events.set(wishes)).getOrElse(grid);
+        BiPredicate<Cell, State> needed = differsIn(grid);
+        while (add(needed, wishes)) {
+            needed = Reducer.attempt(grid, Events.set(wishes))
+                    .map(TableUpdate::differsIn)
+                    .getOrElse((cell, value) -> grid.follows(cell.row(), cell.column()));
         }
         return Events.set(wishes);
     }
 
-    private boolean addDiffering(Snapshot other, Map<Cell, State> wishes) {
+    private static BiPredicate<Cell, State> differsIn(Snapshot snapshot) {
+        return (cell, value) -> snapshot.cell(cell.row(), cell.column()) != value;
+    }
+
+    private boolean add(BiPredicate<Cell, State> needed, Map<Cell, State> wishes) {
         int before = wishes.size();
         rows.ids.forEach((rowInTable, row) -> columns.ids.forEach((columnInTable, column) -> {
-            Cell cell = turned ? new Cell(columnInTable, rowInTable) : new Cell(rowInTable, columnInTable);
-            State value = table.cell(cell.row(), cell.column());
-            if (other.cell(row, column) != value && (listed == null || listed.contains(cell))) {
-                wishes.put(new Cell(row, column), value);
+            Cell inTable = turned ? new Cell(columnInTable, rowInTable) : new Cell(rowInTable, columnInTable);
+            Cell cell = new Cell(row, column);
+            State value = table.cell(inTable.row(), inTable.column());
+            if (needed.test(cell, value) && (listed == null || listed.contains(inTable))) {
+                wishes.put(cell, value);
             }
         }));
         return wishes.size() > before;

@@ -9,7 +9,10 @@ import dev.checkgrid.Events;
 import dev.checkgrid.Grid;
 import dev.checkgrid.Reducer;
 import dev.checkgrid.Snapshot;
+import dev.checkgrid.model.Area;
+import dev.checkgrid.model.Cell;
 import dev.checkgrid.model.Column;
+import dev.checkgrid.model.Count;
 import dev.checkgrid.model.Row;
 import dev.checkgrid.model.Rule;
 import io.vavr.CheckedConsumer;
@@ -68,6 +71,20 @@ class TableUpdateTest {
                 grid, update(grid, "Task,Viewer,Editor;c.view,x,").event());
         assertThat(after.differenceFrom(grid).summary()).isEqualTo("Granted View in Customers for Viewer.");
         assertThat(after.isOverride("c.view", "e")).isTrue();
+    }
+
+    @Test
+    void anHeirThatTheTableLeavesClearDoesNotCountAgainstALimit() throws IOException {
+        Snapshot limited = Reducer.start(Grid.builder()
+                .columns("Viewer", "Editor")
+                .rows("View", "Audit")
+                .inherit("Editor", "Viewer")
+                .count(Count.atMost(1, Area.row("Audit")))
+                .build());
+        Snapshot after = Reducer.reduce(
+                limited, update(limited, "Task,Viewer,Editor;View,,;Audit,x,").event());
+        assertThat(after.checked(Area.all())).containsExactly(new Cell("Audit", "Viewer"));
+        assertThat(after.overrides(Area.all())).containsExactly(new Cell("Audit", "Editor"));
     }
 
     @Test
