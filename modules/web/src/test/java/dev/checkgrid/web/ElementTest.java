@@ -18,6 +18,7 @@ import dev.checkgrid.store.Forgetting;
 import dev.checkgrid.store.GridStore;
 import dev.checkgrid.view.ViewSettings;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -118,6 +119,18 @@ class ElementTest extends InChromium {
         user.keys("r29", Keys.ENTER, Keys.SPACE);
 
         hasOn("A", "r00", "r29");
+    }
+
+    /** A driver cannot reach the browser's own list, so this sends what Chromium does when a suggestion is picked. */
+    @Test
+    void aKeyEventWithoutAKeyIsNoScriptError() {
+        show(numbered(3));
+        user.box("r00, A");
+        assertThat(user.<List<String>>run("""
+                    const errors = [];
+                    addEventListener('error', (event) => errors.push(event.message));
+                    root.querySelector('[type=search]').dispatchEvent(new Event('keydown', {bubbles: true}));
+                    return errors;""")).isEmpty();
     }
 
     @Test
