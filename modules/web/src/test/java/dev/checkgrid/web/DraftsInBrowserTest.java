@@ -170,6 +170,32 @@ class DraftsInBrowserTest extends InChromium {
     }
 
     @Test
+    void aReasonOutlastsAClashButNotItsDraft() {
+        open();
+        user.click("Pay, Editor");
+        user.press("Save");
+        user.shows("dialog", "Granted Pay");
+        other(Events.toggle("Pay", "Editor"));
+        other(Events.toggle("Pay", "Editor"));
+        user.keys("Ticket 7", Keys.ENTER);
+        user.shows("dialog .error", "clash");
+        user.keys(Keys.ESCAPE);
+        user.press("Keep all mine");
+        user.press("Save");
+        user.shows("dialog", "Granted Pay");
+        user.keys(Keys.ENTER);
+        user.reads("Saved.");
+
+        user.click("Pay, Viewer");
+        user.press("Save");
+        user.shows("dialog", "Viewer", "Granted Pay");
+        user.keys(Keys.ENTER);
+        eventually(() -> assertThat(store.snapshot().history().events())
+                .extracting(event -> event.meta().get("reason"))
+                .containsExactly(null, null, "Ticket 7", null));
+    }
+
+    @Test
     void theGuardIsAskedAtEachEditAndAtTheSave() {
         AtomicBoolean frozen = new AtomicBoolean();
         store = GridStore.builder()

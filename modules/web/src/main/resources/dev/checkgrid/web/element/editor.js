@@ -1,4 +1,4 @@
-import { announceChange, draftOf, noDraft, withDraft } from "./draft.js";
+import { announceChange, draftOf, isDirty, noDraft, withDraft } from "./draft.js";
 import { sendWhole } from "./edits.js";
 import { arrange } from "./selection.js";
 import { also, say, tell } from "./state.js";
@@ -118,8 +118,9 @@ function onRole(state, page, action) {
  * @param {State} state @param {Page} seen @param {Gesture} gesture @param {string} title @param {string} word @returns {Next}
  */
 function review(state, seen, gesture, title, word) {
+  const text = gesture.type === "save" ? state.reason : undefined;
   return [
-    { ...say(state, ""), dialog: { kind: "review", title, word, gesture, seen, error: state.dialog?.error } },
+    { ...say(state, ""), dialog: { kind: "review", title, text, word, gesture, seen, error: state.dialog?.error } },
     { type: "review", gesture, question: { ...gesture, seen: seen.version, draft: draftOf(state) } },
   ];
 }
@@ -149,7 +150,8 @@ export function confirmed(state, { text, chosen }) {
         },
       }
     : { reason: text };
-  const waiting = { ...state, dialog: { ...dialog, number: state.sent + 1, error: undefined } };
+  const reason = gesture.type === "save" ? text : state.reason;
+  const waiting = { ...state, reason, dialog: { ...dialog, number: state.sent + 1, error: undefined } };
   return sendWhole(waiting, dialog.seen ?? page, { ...gesture, ...details });
 }
 
@@ -178,3 +180,6 @@ export function renewDialog(state) {
     ? review(state, page, { ...gesture }, title, word)
     : [{ ...state, dialog: { ...dialog, outdated: false, seen: dialog.seen && page } }];
 }
+
+/** A reason outlasts a refused save, but never the edits that it was given for. @param {State} state @returns {Next} */
+export const dropReason = (state) => [state.reason && !isDirty(state) ? { ...state, reason: undefined } : state];

@@ -40,6 +40,7 @@
  * @property {"roles" | "history"} [panel]
  * @property {string} [role] The role that is picked in the panel.
  * @property {Dialog} [dialog]
+ * @property {string} [reason] What the user gave for a save of this draft that has not landed.
  * @property {{filter: HistoryFilter, befores: number[], asked?: {seen: number}, loading?: boolean, page?: HistoryPage}} history With the version before which each page so far ends.
  *
  * @property {boolean} stale Whether another page is needed.

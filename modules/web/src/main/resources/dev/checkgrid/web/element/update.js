@@ -1,5 +1,5 @@
 import { field } from "./draft.js";
-import { act, confirmed, renewDialog, reviewed, settleDialog } from "./editor.js";
+import { act, confirmed, dropReason, renewDialog, reviewed, settleDialog } from "./editor.js";
 import { answered, choose, explained, paste } from "./edits.js";
 import { download, fetchHistory, listed, narrow, turn } from "./history.js";
 import { commandOf } from "./keys.js";
@@ -79,7 +79,7 @@ export function update(state, input) {
     input.type === "paste" && (state.copying || state.waiting.some(isCopy)) ? { ...input, afterCopy: true } : input;
   /** @type {Next} */
   const next = isCommand ? [{ ...state, waiting: [...state.waiting, command] }] : step(state, input);
-  return [runWaiting, fetchIfStale, fetchHistory, renewDialog].reduce(also, next);
+  return [runWaiting, fetchIfStale, fetchHistory, renewDialog, dropReason].reduce(also, next);
 }
 
 /** These buttons are about all the user's edits, those on their way included. @param {Input} input */
