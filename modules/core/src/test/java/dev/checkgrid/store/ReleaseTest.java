@@ -70,6 +70,21 @@ class ReleaseTest {
     }
 
     @Test
+    void aForgottenLogKnowsAnOldAbsenceThatNamesARowWhichHasGone() {
+        Area absent = new Area(List.of("old", "pay"), List.of("editor"));
+        send(
+                Events.redefine(shipped().rows("old", "pay").absent(absent).build()),
+                Events.removeRows("old"),
+                Events.setAbsent(Area.cell("pay", "editor"), false),
+                Events.toggle("pay", "editor"));
+        store.forget(Forgetting.before(store.snapshot().version())).join();
+
+        upgrade(1, Grid.builder().columns("admin", "editor").absent(absent)).orElseThrow();
+
+        assertThat(store.snapshot().isOn("pay", "editor")).isTrue();
+    }
+
+    @Test
     void anOldNodeAndThenANewOneChangeNothing() {
         Grid.Builder next = shipped().rows(Row.of("refund").withOn("editor"));
         upgrade(1, shipped());

@@ -45,8 +45,15 @@ record NameMapping(UnaryOperator<String> mapping) {
                 name -> HIDDEN.matcher(name).matches() ? byDigest.get().getOrDefault(name, name) : name);
     }
 
+    /** Returns every name that a mapping would replace. A definition without rows still names some, as in its absences. */
     static Stream<String> in(Grid grid) {
-        return Stream.concat(Stream.of(grid.title()), Stream.of(Axis.values()).flatMap(axis -> in(axis.itemsOf(grid))));
+        Stream.Builder<String> names = Stream.builder();
+        new NameMapping(name -> {
+                    names.add(name);
+                    return name;
+                })
+                .of(grid);
+        return names.build();
     }
 
     static Stream<String> in(GridState grid) {
