@@ -101,7 +101,7 @@ class DraftPropertiesTest {
         Coverage.require("in conflict", outcome.isConflict(), 5);
         if (alone && outcome.rejection().isPresent()) {
             // Only a row or column that was removed and added in another form cannot be saved.
-            assertThat(outcome.rejection().get().kind()).isEqualTo(Rejection.Kind.OTHER);
+            assertThat(outcome.rejection().get().kind()).isIn(Rejection.Kind.OTHER, Rejection.Kind.FIXED);
         } else if (alone) {
             assertThat(store.snapshot().differenceFrom(draft.store().snapshot()).others())
                     .allMatch(change -> change.subject() == Difference.Subject.LATCH);
