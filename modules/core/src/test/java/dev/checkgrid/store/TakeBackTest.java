@@ -180,6 +180,16 @@ class TakeBackTest {
     }
 
     @Test
+    void aLockThatWentWithAReplacedRoleIsListed() {
+        store = GridStore.inMemory(
+                roles().rows(Row.of("own").withOn("admin").withLocked("admin")).build());
+        by("eve", Events.removeColumns("admin"), Events.addColumns(new Column("admin", "admin", false, true)));
+
+        assertThat(takeBack().left()).singleElement().asString().contains("own", "admin", "Only a new definition");
+        assertThat(on("admin")).containsExactly("view", "edit", "pay", "own");
+    }
+
+    @Test
     void aGrantThatAReleaseGaveANewIdIsNeverSaidToBeRevoked() {
         store.upgrade(Release.of(1, roles().build())).join().orElseThrow();
         by("eve", Events.toggle("pay", "viewer"));

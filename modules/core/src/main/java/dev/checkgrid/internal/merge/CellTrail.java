@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CellTrail {
     final GridLabels labels;
+    private final CellState present;
 
     /** What the cell was before the earliest change of that run so far. */
     private CellState wanted;
@@ -39,6 +40,7 @@ final class CellTrail {
     /** @param labels those of the latest grid in which the cell changed */
     CellTrail(CellState present, GridLabels labels) {
         this.labels = labels;
+        this.present = present;
         wanted = present;
         leftByAuthor = present;
     }
@@ -113,9 +115,12 @@ final class CellTrail {
                 : aim.isOn() || (aim.exists() && leftByAuthor.isOn());
     }
 
-    /** Whether the author has locked or freed the cell, which no event can take back. */
+    /** Whether the author, and nobody since, has locked or freed the cell, which no event can take back. */
     boolean hasAuthorsLock(CellState now) {
-        return hasRun && now.exists() && wanted.isFixed() != now.isFixed() && leftByAuthor.isFixed() == now.isFixed();
+        return hasRun
+                && now.exists()
+                && wanted.isFixed() != now.isFixed()
+                && leftByAuthor.isFixed() == present.isFixed();
     }
 
     boolean goesOff() {
