@@ -145,6 +145,10 @@ class ViewReducerPropertiesTest {
                                     .filter(now::contains)
                                     .forEach(seen::add));
                 }
+                // A range keeps a row that another removes and then brings back.
+                if (now.range() == before.range()) {
+                    chosen.stream().filter(now::contains).forEach(seen::add);
+                }
                 chosen = seen;
             }
         }
