@@ -117,6 +117,7 @@ final class PlainGrid {
                 list(row.rows());
             } else {
                 row.mixed().forEach(id -> require(column(id).triState()));
+                Stream.concat(row.on().stream(), row.locked().stream()).forEach(this::column);
                 columns.forEach(column -> cells.put(
                         new Cell(row.id(), column.id()),
                         row.mixed().contains(column.id())
