@@ -30,7 +30,7 @@ import org.openqa.selenium.logging.LogType;
 
 /** What the user and the page are told when the way to the store fails, and what the element asks of its host. */
 class ConnectionTest extends InChromium {
-    /** Loses the answers to edits while {@code losing} is set, and the edits themselves while {@code blocked} is. */
+    /** Loses the store's answers to edits while {@code losing} is set, and the edits themselves while {@code blocked} is. */
     private void watchEdits() {
         user.run("""
                 window.answers = [];
@@ -41,7 +41,7 @@ class ConnectionTest extends InChromium {
                   if (!url.pathname.endsWith('/edit')) return real(url, init);
                   tries++;
                   const response = window.blocked || await real(url, init);
-                  if (window.blocked || window.losing) throw new TypeError('Failed to fetch');
+                  if (window.blocked || (window.losing && response.ok)) throw new TypeError('Failed to fetch');
                   return response;
                 };""");
     }
@@ -125,7 +125,6 @@ class ConnectionTest extends InChromium {
         user.click("r00, A");
         hasOn("A", "r00");
         refuseAll(401);
-        user.run("window.losing = false");
         pageHears("unknown /grid?user=first");
         user.reads("It is not known whether the change was saved.");
         assertThat(user.text(".message")).doesNotContainIgnoringCase("nothing was changed");
