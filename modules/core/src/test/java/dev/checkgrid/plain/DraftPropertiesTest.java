@@ -101,7 +101,15 @@ class DraftPropertiesTest {
         Coverage.require("in conflict", outcome.isConflict(), 5);
         if (alone && outcome.rejection().isPresent()) {
             // Only a row or column that was removed and added in another form cannot be saved.
-            assertThat(outcome.rejection().get().kind()).isIn(Rejection.Kind.OTHER, Rejection.Kind.FIXED);
+            Rejection rejection = outcome.rejection().get();
+            Snapshot shown = draft.store().snapshot();
+            boolean breaksALock = rejection.kind() == Rejection.Kind.FIXED
+                    && rejection.cells().stream()
+                            .anyMatch(cell -> store.snapshot().isFixed(cell.row(), cell.column())
+                                    && (!shown.isFixed(cell.row(), cell.column())
+                                            || shown.cell(cell.row(), cell.column())
+                                                    != store.snapshot().cell(cell.row(), cell.column())));
+            assertThat(rejection.kind()).isEqualTo(breaksALock ? Rejection.Kind.FIXED : Rejection.Kind.OTHER);
         } else if (alone) {
             assertThat(store.snapshot().differenceFrom(draft.store().snapshot()).others())
                     .allMatch(change -> change.subject() == Difference.Subject.LATCH);

@@ -110,11 +110,7 @@ class TakeBackPropertiesTest {
                                                             .isFixed(change.row(), change.column())));
             Coverage.require("applied", answer.outcome().isApplied(), 80);
             Coverage.require("whole", whole, 75);
-            // A version that swapped a column for one of another kind is listed even if the others make up for it.
-            assertThat(answer.left().stream()
-                            .allMatch(left -> whole && left.description().contains("another kind")))
-                    .as("%s", rest.others().toList())
-                    .isEqualTo(whole);
+            assertThat(answer.left().isEmpty()).as("%s", rest.others().toList()).isEqualTo(whole);
             // No event can lock a cell, or free one.
             assertThat(whole || answer.left().toString().contains("Only a new definition"))
                     .as("%s", answer.left())

@@ -348,6 +348,10 @@ class InheritanceTest {
         assertThat(grid()).isEqualTo("view xxx | edit .+x | " + row + " xx-");
         assertThat(upgrade.overridden())
                 .containsExactly(new Difference.Change(Difference.Subject.OVERRIDE, row, column, "override", null));
+
+        by("a", Events.override(Area.cell(row, column)));
+        by("a", Events.set(row, "viewer", OFF));
+        assertThat(grid()).isEqualTo("view xxx | edit .+x | " + row + " .+-");
     }
 
     @Test
